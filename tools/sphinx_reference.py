@@ -8,6 +8,7 @@ from typing import Any
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.util.inspect import stringify_signature
 
 _CODE_OR_MARKUP = re.compile(r"`([^`]*)`|[*|_\\]")
 _ARRAY = re.compile(r"~?numpy\.ndarray\[tuple\[[^]]*\], ~?numpy\.dtype\[(?:[^][]|\[[^]]*\])*\]\]")
@@ -28,6 +29,10 @@ def _as_plain_prose(app: Sphinx, what: str, name: str, thing: Any, options: Any,
 
 
 def _short_types(app: Sphinx, what: str, name: str, thing: Any, options: Any, *parts: str | None) -> tuple[Any, ...]:
+    if what == "class" and parts[0] == "(*args: ~typing.Any, **kwargs: ~typing.Any)":  # from a library's __new__
+        own = inspect.signature(thing.__init__, eval_str=True)
+        own = own.replace(parameters=[*own.parameters.values()][1:])
+        parts = stringify_signature(own, show_return_annotation=False, unqualified_typehints=True), None
     return tuple(part and _ARRAY.sub("~numpy.ndarray", part) for part in parts)
 
 

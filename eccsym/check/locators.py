@@ -7,10 +7,11 @@ from typing import Any
 
 from eccsym.algebra import GF, Poly, Word
 from eccsym.check.conventions import tries_other_moduli
+from eccsym.check.element_equations import number_values, polynomial_values, require_equal_sides
 from eccsym.check.headed_tables import table_cells
 from eccsym.check.polynomials import with_sides_checked
 from eccsym.check.replies import is_failure, mark_failure
-from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, faulty_lines, mark
+from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, faulty_lines, mark, unreadable
 from eccsym.decoders import sugiyama
 from eccsym.decoders.berlekamp_massey import Line, first_line, next_line
 from eccsym.decoders.peterson import solve_for_locator
@@ -22,6 +23,7 @@ from eccsym.notation.phrases import counted, quoted
 Row = tuple[Any, ...]
 
 _RECURRENCE_TITLES = (r"d|Δ|\\?delta|discrepancy", r"λ|σ|c|\\?lambda|\\?sigma|locator", "l|length", "b")
+_LENGTH_COLUMN = 2
 _UNKNOWN = re.compile(r"(?i)(?:[λσcl]|\\?lambda|\\?sigma)_?([0-9]{1,3}) *=(?:.*=)?([^=]+)")
 _EUCLID_TITLES = (r"remainder(?: r)?|r(?= ?[(_])|(?-i:R)", "multiplier(?: t)?|t")
 
@@ -36,17 +38,19 @@ def read_formula(value: object, field: GF, *, most: int) -> Poly:
     return poly
 
 
-def _read_table(
-    answer: object, readers: Sequence[Callable[[object], object]], form: str, titles: Sequence[str]
-) -> list[Row]:
-    """Lines of two cells or more. A header, and the numbers of the steps, are not counted."""
+def _cells(answer: object, titles: Sequence[str]) -> list[list[object]]:
+    """The cells of each line. A header, and the numbers of the steps, are left out."""
     if isinstance(answer, list | tuple) and all(isinstance(line, str) for line in answer):
         answer = "\n".join(answer)
     if isinstance(answer, str):
         answer = table_cells(answer, titles, has_step_zero=titles == _RECURRENCE_TITLES)
+    lines = answer if isinstance(answer, Iterable) else ()
+    return [list(line) if isinstance(line, Iterable) else [line] for line in lines]
+
+
+def _read_table(lines: list[list[object]], readers: Sequence[Callable[[object], object]], form: str) -> list[Row]:
     rows = []
-    for number, line in enumerate(answer if isinstance(answer, Iterable) else (), 1):
-        cells = list(line) if isinstance(line, Iterable) else [line]
+    for number, cells in enumerate(lines, 1):
         if not 2 <= len(cells) <= len(readers):
             raise InputError(f"Line {number} has {counted(len(cells), 'entry', 'entries')}, but it should be {form}.")
         try:
@@ -59,8 +63,32 @@ def _read_table(
     return rows
 
 
-def _written(rows: list[Row]) -> str:
-    return "; ".join(map(as_powers, rows))
+def _mark_table(
+    answer: object,
+    field: GF,
+    *,
+    titles: Sequence[str],
+    readers: Sequence[Callable[[object], object]],
+    form: str,
+    judge: Callable[[list[Row]], Finding],
+) -> Verdict:
+    """A right table is not marked while the working in one of its cells is false."""
+    lines: list[list[object]] = []
+
+    def read(value: object) -> list[Row]:
+        lines[:] = _cells(value, titles)
+        return _read_table(lines, readers, form)
+
+    verdict = mark(answer, name="", read=read, judge=judge, show=lambda rows: "; ".join(map(as_powers, rows)))
+    try:
+        for number, cells in enumerate(lines if verdict else (), 1):
+            for column, cell in enumerate(cells):
+                values_of = number_values if column == _LENGTH_COLUMN else partial(polynomial_values, field=field)
+                if isinstance(cell, str):
+                    require_equal_sides(cleanup.plain(cell), values_of, f"In line {number}")
+    except InputError as error:
+        return unreadable(error)
+    return verdict
 
 
 def _first_fault(faults: dict[int, tuple[str, tuple[str, ...]]], lines: int) -> Finding:
@@ -98,10 +126,6 @@ def berlekamp_massey(syndromes: object, *, answer: object, field: GF | int | Non
     def polynomial(cell: object) -> Poly:
         return read_formula(cell, F, most=2 * len(sums) + 2)
 
-    def read(value: object) -> list[Row]:
-        readers = (F, polynomial, partial(cleanup.whole_number, name="L"), polynomial)
-        return _read_table(value, readers, "D, λ(X), and perhaps L and B(X)", _RECURRENCE_TITLES)
-
     def judge(rows: list[Row]) -> Finding:
         before, faults = first_line(F), {}
         for index, row in enumerate(rows[: len(sums)]):
@@ -120,7 +144,9 @@ def berlekamp_massey(syndromes: object, *, answer: object, field: GF | int | Non
             return Finding(False, f"Each line is right, but go on to step {len(sums)}.", ("unfinished",))
         return Finding(True, why_no_locator(sums))
 
-    return mark(answer, name="", read=read, judge=judge, show=_written)
+    readers = (F, polynomial, partial(cleanup.whole_number, name="L"), polynomial)
+    form = "D, λ(X), and perhaps L and B(X)"
+    return _mark_table(answer, F, titles=_RECURRENCE_TITLES, readers=readers, form=form, judge=judge)
 
 
 @tries_other_moduli
@@ -133,10 +159,6 @@ def key_equation(syndromes: object, *, answer: object, field: GF | int | None = 
     sums = read_syndromes(syndromes, field)
     if (objection := why_no_locator(sums)) and is_failure(answer):
         return mark_failure(True, objection)
-
-    def read(value: object) -> list[Row]:
-        readers = [lambda cell: read_formula(cell, sums.field, most=2 * len(sums) + 2)] * 2
-        return _read_table(value, readers, "R(X), T(X)", _EUCLID_TITLES)
 
     def judge(rows: list[Row]) -> Finding:
         older, newer = sugiyama.first_pairs(sums)
@@ -159,7 +181,8 @@ def key_equation(syndromes: object, *, answer: object, field: GF | int | None = 
             return Finding(False, remark, ("unfinished",))
         return Finding(True, objection)
 
-    return mark(answer, name="", read=read, judge=judge, show=_written)
+    readers = [partial(read_formula, field=sums.field, most=2 * len(sums) + 2)] * 2
+    return _mark_table(answer, sums.field, titles=_EUCLID_TITLES, readers=readers, form="R(X), T(X)", judge=judge)
 
 
 def _spelled_out(answer: object) -> object:

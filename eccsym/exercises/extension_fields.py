@@ -9,6 +9,7 @@ from eccsym.algebra import GF, Element, cyclotomic_cosets, field_table
 from eccsym.algebra.calculation import Written, calculate
 from eccsym.algebra.cyclotomic import without_repeats
 from eccsym.algebra.forms import logarithm, power_of, powers, tuple_form
+from eccsym.check.element_equations import with_equations_checked
 from eccsym.check.verdict import Finding, Slip, Verdict, mark
 from eccsym.exercises.dice import Dice
 from eccsym.exercises.exercise import Exercise, Part, number_part
@@ -89,7 +90,8 @@ def solve_in_field(dice: Dice) -> Exercise:
         def read(value: object) -> Written:
             return calculate(value.rpartition("=")[2] if isinstance(value, str) else value, F)
 
-        return mark(answer, name="", read=read, judge=judge, show=lambda written: str(written.value))
+        verdict = mark(answer, name="", read=read, judge=judge, show=lambda written: str(written.value))
+        return with_equations_checked(verdict, answer, F)
 
     return Exercise(
         "Two equations",

@@ -37,7 +37,8 @@ def link_budget(
         Passage("Share one second's energy among the message bits of that second.", energy),
         Passage(
             f"The noise density N₀ is Boltzmann's constant times the temperature: {write_real(budget.noise_density)} "
-            f"dB. Subtract it, and Eb/N₀ = {write_real(budget.ebn0_db)} dB."
+            f"dB. Subtract it, and Eb/N₀ = {write_real(budget.ebn0_db)} dB. The sums were taken before rounding, so "
+            "their last digits may differ from yours."
         ),
     ]
     return Derivation("The link budget", steps, budget.ebn0_db)
