@@ -8,6 +8,7 @@ from typing import Any
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.ext.autodoc import AttributeDocumenter, Documenter, PropertyDocumenter
 from sphinx.util.inspect import stringify_signature
 
 _CODE_OR_MARKUP = re.compile(r"`([^`]*)`|[*|_\\]")
@@ -34,6 +35,13 @@ def _short_types(app: Sphinx, what: str, name: str, thing: Any, options: Any, *p
         own = own.replace(parameters=[*own.parameters.values()][1:])
         parts = stringify_signature(own, show_return_annotation=False, unqualified_typehints=True), None
     return tuple(part and _ARRAY.sub("~numpy.ndarray", part) for part in parts)
+
+
+class _ShortArrays(Documenter):
+    """No event reaches the types of properties and attributes."""
+
+    def add_line(self, line: str, source: str, *lineno: int) -> None:
+        super().add_line(_ARRAY.sub("~numpy.ndarray", line), source, *lineno)
 
 
 def _has_an_entry(kind: type) -> bool:
@@ -67,6 +75,8 @@ def _drop_hidden_bases(app: Sphinx, doctree: Any, docname: str) -> None:
 
 def connect(app: Sphinx) -> None:
     app.setup_extension("sphinx.ext.autodoc")
+    for documenter in (PropertyDocumenter, AttributeDocumenter):
+        app.add_autodocumenter(type(documenter.__name__, (_ShortArrays, documenter), {}), override=True)
     app.connect("autodoc-process-docstring", _as_plain_prose)
     app.connect("autodoc-process-signature", _short_types)
     app.connect("autodoc-skip-member", _skip_member)

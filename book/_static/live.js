@@ -1,5 +1,5 @@
 // Connect the panels of a published page to Python, which starts in a worker when a reader first touches one.
-import { mount, saveFigure } from "./panel.js";
+import { mount, pressFigureButton } from "./panel.js";
 import { noteProgress } from "./progress.js";
 
 const RUNTIME = new URL("../lite/static/pyodide/", import.meta.url).href;
@@ -121,5 +121,6 @@ addEventListener("hashchange", openLink);
 openLink();
 
 document.addEventListener("click", ({ target }) => {
-  if (target.matches("[data-save-svg]") && !target.closest(".ecc-panel")) saveFigure(target);
+  const button = target.closest(".ecc-figure > button");
+  if (button && !button.closest(".ecc-panel")) pressFigureButton(button);
 });

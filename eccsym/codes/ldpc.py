@@ -138,6 +138,7 @@ class LDPCCode(LinearCode):
 
     @property
     def H(self) -> Matrix:
+        """The checks as a dense matrix, with redundant rows kept."""
         if self._H is None:
             self._H = self._graph.matrix()
         return self._H

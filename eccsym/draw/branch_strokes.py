@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from eccsym.draw.canvas import COOL, FAINT, GREEN, INK, MUTED, PAPER, WARM, Canvas, Point, text_width
 
-LABEL_SIZE = 11
+LABEL_SIZE = 12
 DASH = "5 3"
 
 

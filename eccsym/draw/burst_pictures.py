@@ -29,7 +29,7 @@ def _ring(canvas: Canvas, word: Word, title: str, left: float) -> float:
         canvas.circle(at(position, radius), _BEAD, fill=c.WARM_FILL if label else c.PAPER, stroke=stroke)
         size, colour = min(12, 26 / len(str(label))), c.INK if label else c.MUTED
         canvas.text(at(position, radius), label, size=size, colour=colour, bold=bool(label))
-        canvas.text(at(position, radius + 21), position, size=10, colour=c.MUTED)
+        canvas.text(at(position, radius + 21), position, size=12, colour=c.MUTED)
     if window:
         pieces = len(window) * max(4, 60 // n)
         arc = [at(window[0] - 0.4 + (len(window) - 0.2) * i / pieces, radius - 17) for i in range(pieces + 1)]

@@ -15,7 +15,7 @@ from eccsym.notation.typeset import raised
 
 _STYLES = [(c.COOL, ""), (c.WARM, "8 4"), (c.GREEN, "2 4"), (c.PLUM, "10 3 2 3"), (c.MUTED, "4 4")]
 _MOST_BARS = 257
-_WIDTH, _HEIGHT = 440, 250
+_WIDTH, _HEIGHT = 425, 250
 
 
 def _bars(canvas: Canvas, counts: Sequence[int | Fraction], label: str, *, left: float, room: float) -> float:
@@ -50,7 +50,7 @@ def _in_words(counts: Sequence[int | Fraction]) -> str:
 def distribution(counts: Sequence[int | Fraction], *, label: str = "codewords") -> Figure:
     """A bar for each weight, with its count written above it where there is room."""
     canvas = Canvas()
-    _bars(canvas, counts, f"{label} of each weight", left=0, room=620)
+    _bars(canvas, counts, f"{label} of each weight", left=0, room=500)
     return canvas.figure(f"A bar chart of {label}: {_in_words(counts)}.")
 
 
@@ -60,7 +60,7 @@ def distributions(named: Mapping[str, Sequence[int | Fraction]]) -> Figure:
         raise InputError("There is nothing to chart: no distribution was given.")
     canvas, left = Canvas(), 0.0
     for name, counts in named.items():
-        left += 40 + max(_bars(canvas, counts, name, left=left, room=300), c.text_width(name, 13))
+        left += 30 + max(_bars(canvas, counts, name, left=left, room=230), c.text_width(name, 13))
     described = "; ".join(f"{name}: {_in_words(counts)}" for name, counts in named.items())
     return canvas.figure(f"Bar charts of weights. {described}.")
 

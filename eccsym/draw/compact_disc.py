@@ -18,7 +18,7 @@ from eccsym.systems.cd.layout import LINE_DELAYS
 
 T = TypeVar("T")
 
-_WIDTH = 600
+_WIDTH = 510
 _BITS_ACROSS, _MOST_BITS, _MOST_SAMPLES = 60, 600, 1200
 _PLAIN, _WARM, _COOL = (c.PAPER, c.MUTED), (c.WARM_FILL, c.WARM), (c.COOL_FILL, c.COOL)
 _GREEN, _PLUM = (c.GREEN_FILL, c.GREEN), (c.PLUM_FILL, c.PLUM)
@@ -52,7 +52,7 @@ def pits(bits: object, *, stressed: Sequence[int] = (), level: int = -1) -> Figu
             corners += [((i + 0.5) * pitch, top + 29 - 11 * signal[first + i + after]) for after in (0, 1)]
         canvas.line([*corners, (len(part) * pitch, corners[-1][1])], colour=c.COOL, width=2)
         for name, y in (("high", 18), ("low", 40)):
-            canvas.text((-6, top + y), name, size=11, colour=c.MUTED, anchor="end")
+            canvas.text((-6, top + y), name, size=12, colour=c.MUTED, anchor="end")
     return canvas.figure(f"The channel bits {''.join(map(str, word))}, and a signal that changes level at each one.")
 
 
@@ -105,7 +105,7 @@ def delay_lines(lines: Sequence[Sequence[int]], *, followed: int) -> Figure:
 
     Each line is given as its stages and then its output.
     """
-    canvas, pitch, down = Canvas(), 5, 11
+    canvas, pitch, down = Canvas(), 4, 12
     end = pitch * max(map(len, lines)) + 14
     for j, (*stages, output) in enumerate(lines):
         y, shade = down * j, {0: c.FAINT, followed: c.WARM}
@@ -114,12 +114,12 @@ def delay_lines(lines: Sequence[Sequence[int]], *, followed: int) -> Figure:
             canvas.line([(pitch * len(stages), y), (end, y)], colour=c.MUTED, width=1)
         for colour, first, last in _runs([shade.get(x, c.COOL) for x in stages]):
             height = down if colour == c.WARM else 6  # the followed cells join up, and so do not rest on colour
-            canvas.line([(pitch * first, y), (pitch * last, y)], colour=colour, width=height, dash="4 1")
+            canvas.line([(pitch * first, y), (pitch * last, y)], colour=colour, width=height, dash="3 1")
         if j % 3 == 0:
-            canvas.text((-12, y), j, size=11, anchor="end", colour=c.MUTED)
+            canvas.text((-12, y), j, size=12, anchor="end", colour=c.MUTED)
         if output:
             colour = c.WARM if output == followed else c.INK
-            canvas.text((end + 4, y), output, size=10, anchor="start", colour=colour, bold=output == followed)
+            canvas.text((end + 4, y), output, size=12, anchor="start", colour=colour, bold=output == followed)
     canvas.text((-14, -18), "line", size=12)
     canvas.text((end + 8, -18), "out", size=12)
     holding = [j for j, line in enumerate(lines) if followed in line[:-1]]
@@ -131,7 +131,7 @@ def cd_scratch(played: cd.Playback, *, word: int | str) -> Figure:
     if (i := whole_number(word, "The outer word")) >= len(played.erasures):
         raise InputError(f"The outer words of this disc run from 0 to {len(played.erasures) - 1}, so {i} is too great.")
     first, last = max(i - 10, 0), min(i + max(LINE_DELAYS) + 11, len(played.flagged))
-    canvas, pitch, down = Canvas(), 4.5, 6.5
+    canvas, pitch, down = Canvas(), 3.6, 6.5
     bottom = down * len(LINE_DELAYS)
     canvas.box((pitch * (first + last) / 2, bottom / 2), (pitch * (last - first), bottom + 8), stroke=c.FAINT, radius=0)
     for flagged, start, end in _runs(played.flagged[first:last].tolist()):

@@ -46,7 +46,7 @@ def coverage_map(code: Code, *, radius: int, bets: bool = False) -> Figure:
         fill, usual, colour = list(_KINDS.values())[kind]
         canvas.box(at, (pitch - 2, pitch - 2), fill=fill, stroke="none")
         if usual:
-            canvas.text(at, mark or usual, size=pitch * 0.52, colour=colour, bold=True)
+            canvas.text(at, mark or usual, size=max(12, pitch * 0.52), colour=colour, bold=True)
 
     for j, tail in enumerate(tails):
         for height, symbol in enumerate(reversed(tail)):

@@ -32,7 +32,7 @@ def _ring(canvas: Canvas, word: Word, places: int, left: float) -> float:
         if followed:
             canvas.line([at(j, radius - 14), at(j, radius - 21)], colour=c.WARM, width=3)
         canvas.text(at(j, radius), label, size=min(14, 32 / len(str(label))), bold=bool(label))
-        canvas.text(at(j, radius + 23), j, size=11, colour=c.MUTED)
+        canvas.text(at(j, radius + 23), j, size=12, colour=c.MUTED)
     canvas.text((centre, radius + 46), f"turned {counted(places, 'place')}" if places else "as given", colour=c.MUTED)
     if len(str(turned)) <= 24:
         canvas.text((centre, radius + 65), turned, bold=True)

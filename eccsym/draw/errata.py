@@ -35,7 +35,7 @@ def _ring(
         at = radius * math.sin(2 * math.pi * j / n), -radius * math.cos(2 * math.pi * j / n)
         fill, outline = next((style for style, members in kinds.values() if j in members), _PLAIN)
         canvas.box(at, (22, 22), fill=fill, stroke=outline, radius=2 if j in squares[2] else 11)
-        canvas.text(at, j, size=11, colour=c.MUTED if fill == c.PAPER else c.INK, bold=fill != c.PAPER)
+        canvas.text(at, j, size=12, colour=c.MUTED if fill == c.PAPER else c.INK, bold=fill != c.PAPER)
     canvas.text((0, 0), centre, size=13)
     for row, (name, ((fill, outline), _)) in enumerate(item for item in kinds.items() if item[1][1]):
         y = radius + 34 + 22 * row
@@ -105,7 +105,7 @@ def symbol_burst(error: object, *, m: int) -> Figure:
         x, y = index % across * (width + 6), index // across * 54
         fill, outline = _WARM if any(symbol) else _PLAIN
         canvas.box((x, y), (width, 26), fill=fill, stroke=outline)
-        canvas.text((x, y - 22), index, size=11, colour=c.MUTED)
+        canvas.text((x, y - 22), index, size=12, colour=c.MUTED)
         for place, bit in enumerate(symbol):
             canvas.text((x + 16 * (place - (m - 1) / 2), y), bit, colour=c.INK if bit else c.MUTED, bold=bool(bit))
     hit = [index for index, symbol in enumerate(symbols) if any(symbol)]
@@ -134,7 +134,7 @@ def byte_rows(rows: Mapping[str, Sequence[int | None]], *, k: int, letters: bool
             canvas.box((x, y), (23, 24), fill=fill, stroke=outline)
             canvas.text((x, y), text, size=12, bold=row[j] != original[j])
             if not i:
-                canvas.text((x, y - 20), j, size=10, colour=c.MUTED)
+                canvas.text((x, y - 20), j, size=12, colour=c.MUTED)
             if not j % across:
                 canvas.text((-18, y), name, size=13, anchor="end")
         lines.append(f"{name}: {' '.join(texts)}")

@@ -40,7 +40,7 @@ def three_circles(*words: object, marked: Iterable[int] = ()) -> Figure:
             if j in tinted:
                 canvas.circle((left + x, y), 16, fill=c.WARM_FILL, stroke=c.WARM_FILL)
             canvas.text((left + x, y - 6), bit, size=17, bold=True)
-            canvas.text((left + x, y + 8), indexed("r", j), size=11, colour=c.MUTED)
+            canvas.text((left + x, y + 8), indexed("r", j), size=12, colour=c.MUTED)
         canvas.text((left, 140), f"r = {word}")
         odd = listed(indexed("s", i) for i in failed) if failed else "none"
         notes.append(f"For r = {word} the odd circles are: {odd}.")

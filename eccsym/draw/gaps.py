@@ -37,11 +37,11 @@ def _state(canvas: Canvas, corner: c.Point, code: LinearCode, word: GappedWord, 
         if erased:
             size = (pitch - 2, (len(H) + 1) * _ROW + 6)
             canvas.box((x, top + len(H) * _ROW / 2 + 3), size, fill=c.WARM_FILL, stroke="none")
-        canvas.text((x, top - 19), j, size=10, colour=c.MUTED)
+        canvas.text((x, top - 19), j, size=12, colour=c.MUTED)
         canvas.text((x, top), symbol, colour=c.WARM if erased else c.INK, bold=True)
     canvas.line([(left - pitch / 2, top + 13), (left + (code.n - 0.5) * pitch, top + 13)], colour=c.MUTED, width=1)
     beside = left + code.n * pitch + 6
-    canvas.text((beside, top), "?s", size=11, colour=c.MUTED)
+    canvas.text((beside, top), "?s", size=12, colour=c.MUTED)
     for i, (row, count) in enumerate(zip(H, meetings(code, word.erased), strict=True)):
         y = top + (i + 1) * _ROW + 6
         if i in used:

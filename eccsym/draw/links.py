@@ -26,15 +26,15 @@ _SPAN, _DROP = 150, 110
 
 def communication_link(*, feedback: bool = False) -> Figure:
     """Source, encoder, channel, decoder and user; with `feedback`, also the path that asks for a word again."""
-    canvas, pitch = Canvas(), 128
+    canvas, pitch = Canvas(), 108
     for i, name in enumerate(["source", "encoder", "channel", "decoder", "user"]):
         fill, stroke = [(c.PAPER, c.INK), (c.COOL_FILL, c.COOL), (c.WARM_FILL, c.WARM)][min(i, 4 - i)]
-        canvas.box((i * pitch, 0), (70, 38), fill=fill, stroke=stroke)
-        canvas.text((i * pitch, 0), name)
+        canvas.box((i * pitch, 0), (62, 38), fill=fill, stroke=stroke)
+        canvas.text((i * pitch, 0), name, size=13)
     for i, (letter, size) in enumerate([("u", "k bits"), ("v", "n bits"), ("r", "length n"), ("û", "k bits")]):
-        canvas.arrow([(i * pitch + 35, 0), ((i + 1) * pitch - 35, 0)])
+        canvas.arrow([(i * pitch + 31, 0), ((i + 1) * pitch - 31, 0)])
         canvas.text(((i + 0.5) * pitch, -13), letter, bold=True)
-        canvas.text(((i + 0.5) * pitch, 14), size, size=11, colour=c.MUTED)
+        canvas.text(((i + 0.5) * pitch, 30), size, size=12, colour=c.MUTED)
     canvas.arrow([(2 * pitch, -50), (2 * pitch, -19)], colour=c.WARM)
     canvas.text((2 * pitch, -61), "noise", colour=c.WARM)
     if feedback:

@@ -28,7 +28,7 @@ def _bar(canvas: Canvas, y: float, pieces: Sequence[tuple[int, str, str]], *, sc
 
 def gsm_frame() -> Figure:
     """A speech frame before, within and after the channel coder, to one scale."""
-    canvas, scale, tail = Canvas(), 1.45, gsm.CONVOLUTIONAL_CODE.memory
+    canvas, scale, tail = Canvas(), 1.1, gsm.CONVOLUTIONAL_CODE.memory
     edge, flank = (CHECKED // 2, "1a", _FILLS["1a"]), ((PROTECTED - CHECKED) // 2, "1b", _FILLS["1b"])
     bare = (SPEECH_BITS - PROTECTED, f"2: {SPEECH_BITS - PROTECTED} bits", _FILLS["2"])
     rows = {
@@ -69,7 +69,7 @@ def gsm_bursts(frames: int, *, lost: Collection[int] = (), jammed: Collection[in
         canvas.text((-pitch * 0.7, y), title, size=12, colour=c.MUTED, anchor="end")
     for burst in range(4 * frames + 4):
         x, sign = burst * pitch, "?" if burst in lost else "×" if burst in jammed else ""
-        canvas.text((x, -24), burst, size=11, colour=c.WARM if sign else c.MUTED, bold=bool(sign))
+        canvas.text((x, -24), burst, size=12, colour=c.WARM if sign else c.MUTED, bold=bool(sign))
         for half in (0, 1):
             n = owners.get((burst, half))
             fill = c.WARM_FILL if sign else c.PAPER if n is None else fills[n % 3]
@@ -89,7 +89,7 @@ def gsm_call(call: gsm.Call, sent: object) -> Figure:
     if len(frames) != len(call.frames):
         raise InputError(f"The call has {counted(len(call.frames), 'frame')}, but {len(frames)} were sent.")
     _check(len(frames))
-    canvas, scale, notes = Canvas(), 1.7, []
+    canvas, scale, notes = Canvas(), 1.5, []
     for name, bits in gsm.CLASSES.items():
         canvas.text((scale * (bits.start + bits.stop) / 2, -26), f"class {name}", size=12, colour=c.MUTED)
     for n, wrong in enumerate(call.guesses != frames):

@@ -176,7 +176,7 @@ def remainder_cycles(polynomial: object, *, field: GF | int | None = None, order
     if orders.full_order(f) > _MOST_NODES:
         raise TooLargeError(f"The cycles are drawn for at most {_MOST_NODES} nonzero remainders; take a lower degree.")
     m, cycles = len(f.labels) - 1, orders.remainder_cycles(f)
-    node = max(13, _width([_digits(r, m) for cycle in cycles for r in cycle], 11) / 2 + 4)
+    node = max(13, _width([_digits(r, m) for cycle in cycles for r in cycle], 12) / 2 + 4)
     x = top = tallest = 0.0
     for cycle in cycles:
         radius = (node + 9) / math.sin(math.pi / len(cycle)) if len(cycle) > 1 else 0
@@ -188,7 +188,7 @@ def remainder_cycles(polynomial: object, *, field: GF | int | None = None, order
         for remainder, at, following in zip(cycle, places, [*places[1:], places[0]], strict=True):
             _link(canvas, at, following, node + 1, colour)
             canvas.circle(at, node, fill=fill, stroke=colour)
-            canvas.text(at, _digits(remainder, m), size=11, bold=remainder == 1)
+            canvas.text(at, _digits(remainder, m), size=12, bold=remainder == 1)
         x, tallest = x + across, max(tallest, across)
     canvas.text((0, -10), f"times X, modulo {f}", size=13, anchor="start")
     lengths = listed(len(cycle) for cycle in cycles)

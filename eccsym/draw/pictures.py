@@ -46,7 +46,7 @@ def matrix(value: object, *, name: str = "", blocks: Mapping[str, Iterable[int]]
         if columns:
             canvas.text(((columns[0] + columns[-1]) / 2 * _CELL, y + 15), title, colour=colour)
     for j, column in enumerate(M.T):
-        canvas.text((j * _CELL, -_CELL + 3), j, size=11, colour=c.MUTED)
+        canvas.text((j * _CELL, -_CELL + 3), j, size=12, colour=c.MUTED)
         for i, label in enumerate(column.to_list()):
             _symbol(canvas, (j * _CELL, i * _CELL), label, fills[j])
     if name:
@@ -63,7 +63,7 @@ def aligned_words(words: Mapping[str, object], *, marked: Iterable[int] = (), fi
     for j in framed:
         canvas.box((j * pitch, (len(rows) - 1) * pitch / 2), (pitch - 1, len(rows) * pitch), stroke=c.WARM, radius=5)
     for j in range(rows.shape[1]):
-        canvas.text((j * pitch, -pitch + 3), j, size=11, colour=c.MUTED)
+        canvas.text((j * pitch, -pitch + 3), j, size=12, colour=c.MUTED)
     for i, (name, word) in enumerate(zip(words, rows, strict=True)):
         canvas.text((-pitch * 0.75, i * pitch), name, anchor="end")
         for j, label in enumerate(word.to_list()):
@@ -119,7 +119,7 @@ def decoding_regions(decoder: Decoder[Code], *, columns: int = 4) -> Figure:
     for word in Word.all(code.n, field=code.field):
         regions.setdefault(decoder.decode(word).codeword, []).append(word)
     lost = regions.pop(None, [])
-    width = c.text_width("0" * code.n, 11) + 8
+    width = c.text_width("0" * code.n, 12) + 6
     most = max(len(words) for words in regions.values()) - 1
     radius = max(width + 6, most * 9.0)
     for index, (centre, words) in enumerate(regions.items()):
@@ -134,9 +134,9 @@ def decoding_regions(decoder: Decoder[Code], *, columns: int = 4) -> Figure:
             canvas.box(
                 at, (width, 17), fill=c.PAPER if near else c.WARM_FILL, stroke=c.FAINT if near else c.WARM, radius=8
             )
-            canvas.text(at, word, size=11)
+            canvas.text(at, word, size=12)
         canvas.box((x, y), (width + 4, 20), fill=c.COOL_FILL, stroke=c.COOL)
-        canvas.text((x, y), centre, size=11, bold=True)
+        canvas.text((x, y), centre, size=12, bold=True)
     failures = f" {len(lost)} words are not decoded, and not shown." if lost else ""
     return canvas.figure(
         f"The {len(regions)} decoding regions. A dashed line joins words that differ in more than one place.{failures}"

@@ -108,13 +108,13 @@ def sieve(degree: int, *, field: GF | int = 2) -> Figure:
             f"A sieve of {len(every)} polynomials is past the limit of {_MOST_SIEVED}; take a lower degree."
         )
     notes = {f: "irreducible" if f.is_irreducible() else f"factor {f.factor()[0][0]}" for f in every}
-    width = max(max(_width(f, 12), _width(note, 11)) for f, note in notes.items()) + 8
+    width = max(max(_width(f, 12), _width(note, 12)) for f, note in notes.items()) + 8
     most = max(min(int(_WIDEST // (width + 6)), F.q**2 if F.q == 2 else F.q), 1)
     columns = max(count for count in range(1, most + 1) if len(every) % count == 0)
     for index, (f, note) in enumerate(notes.items()):
         x, y, kept = index % columns * (width + 6), index // columns * 52, note == "irreducible"
         canvas.box((x, y), (width, 46), fill=c.WARM_FILL if kept else c.PAPER, stroke=c.WARM if kept else c.FAINT)
         canvas.text((x, y - 8), f, size=13)
-        canvas.text((x, y + 11), note, size=11, colour=c.WARM if kept else c.MUTED)
+        canvas.text((x, y + 11), note, size=12, colour=c.WARM if kept else c.MUTED)
     kept_ones = listed(f for f, note in notes.items() if note == "irreducible")
     return canvas.figure(f"Of {every}, these are irreducible: {kept_ones}.")

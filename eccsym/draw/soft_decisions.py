@@ -68,7 +68,7 @@ def soft_word(samples: object, decisions: Mapping[str, object] | None = None) ->
         canvas.line([(j * pitch, 0), tip], colour=colour, width=2.4)
         canvas.circle(tip, 3.5, fill=colour, stroke=colour)
         if pitch > 33:
-            canvas.text((tip[0], tip[1] + (14 if value < 0 else -14)), write_real(value), size=11, colour=colour)
+            canvas.text((tip[0], tip[1] + (14 if value < 0 else -14)), write_real(value), size=12, colour=colour)
     rows = {"r": y.hard} | {name: None if v is None else Word(v, field=GF(2)) for name, v in (decisions or {}).items()}
     notes = []
     for i, (name, word) in enumerate(rows.items()):

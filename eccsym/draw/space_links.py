@@ -11,12 +11,12 @@ from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import listed, quoted
 
 _MOST_SYMBOLS = 2**13
-_WIDTH, _PITCH = 510, 17
+_WIDTH, _PITCH = 440, 17
 
 
 def concatenated_link() -> Figure:
     """The three stages of the sender above those of the receiver, which undo them in the opposite order."""
-    canvas, pitch, drop = Canvas(), 160, 96
+    canvas, pitch, drop = Canvas(), 142, 96
     stages = [
         ("Reed-Solomon", "encoder", "decoder", c.GREEN_FILL, c.GREEN, "data", "data"),
         ("", "interleaver", "deinterleaver", c.PAPER, c.INK, "words", "scattered"),
@@ -25,20 +25,20 @@ def concatenated_link() -> Figure:
     for i, (family, sender, receiver, fill, stroke, entering, leaving) in enumerate(stages):
         x = i * pitch
         for y, role, label in ((0, sender, entering), (drop, receiver, leaving)):
-            canvas.box((x, y), (102, 44), fill=fill, stroke=stroke)
+            canvas.box((x, y), (96, 44), fill=fill, stroke=stroke)
             if family:
                 canvas.text((x, y - 9), "Viterbi" if y and i else family, size=12)
             canvas.text((x, y + 9 * bool(family)), role, size=12)
-            ends = [(x - pitch + 51, y), (x - 51, y)]
+            ends = [(x - pitch + 48, y), (x - 48, y)]
             canvas.arrow(ends[::-1] if y else ends)
-            canvas.text((x - pitch / 2, y + (32 if y else -13)), label, size=11, colour=c.WARM if y and i else c.MUTED)
-    x = 2 * pitch + 108
-    canvas.box((x, drop / 2), (70, 32), fill=c.WARM_FILL, stroke=c.WARM)
+            canvas.text((x - pitch / 2, y + (32 if y else -13)), label, size=12, colour=c.WARM if y and i else c.MUTED)
+    x = 2 * pitch + 100
+    canvas.box((x, drop / 2), (56, 32), fill=c.WARM_FILL, stroke=c.WARM)
     canvas.text((x, drop / 2), "noise", size=12)
-    canvas.arrow([(2 * pitch + 51, 0), (x, 0), (x, drop / 2 - 16)])
-    canvas.arrow([(x, drop / 2 + 16), (x, drop), (2 * pitch + 51, drop)])
-    canvas.text((x - 22, -13), "bits", size=11, colour=c.MUTED)
-    canvas.text((x - 22, drop + 13), "samples", size=11, colour=c.MUTED)
+    canvas.arrow([(2 * pitch + 48, 0), (x, 0), (x, drop / 2 - 16)])
+    canvas.arrow([(x, drop / 2 + 16), (x, drop), (2 * pitch + 48, drop)])
+    canvas.text((x - 22, -13), "bits", size=12, colour=c.MUTED)
+    canvas.text((x - 20, drop + 13), "samples", size=12, colour=c.MUTED)
     return canvas.figure(
         "Data passes a Reed-Solomon encoder, an interleaver, a convolutional encoder and the noisy channel. A Viterbi "
         "decoder leaves bursts of errors, a deinterleaver scatters them, and a Reed-Solomon decoder removes them."

@@ -26,13 +26,16 @@ Options = Sequence[str] | Mapping[str, str]  # a mapping gives each value a labe
 
 _FITS_A_BOX = 22  # characters
 _SAVE_SVG = '<button type="button" class="ecc-save" data-save-svg>Save SVG</button>'
+_ENLARGE = '<button type="button" class="ecc-save" data-enlarge><span>Enlarge</span><span>Shrink</span></button>'
+_FITS_A_PHONE = 420  # pixels
 
 
 def figure_html(svg: str) -> str:
     """A figure that may shrink a little to fit, and scrolls rather than becoming unreadable."""
     width = re.search(r'width="(\d+)"', svg)
     natural = f' style="--width:{width[1]}px"' if width else ""
-    return f'<div class="ecc-figure"{natural}><div tabindex="0">{svg}</div>{_SAVE_SVG}</div>'
+    enlarge = _ENLARGE if width and int(width[1]) > _FITS_A_PHONE else ""
+    return f'<div class="ecc-figure"{natural}><div tabindex="0">{svg}</div>{enlarge}{_SAVE_SVG}</div>'
 
 
 def to_html(*contents: Content) -> str:

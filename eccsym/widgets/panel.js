@@ -10,10 +10,16 @@ export function download(name, text, type) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function saveFigure(button) {
+function saveFigure(button) {
   const svg = button.parentElement.querySelector("svg");
   const name = svg.getAttribute("aria-label").toLowerCase().match(/[a-z0-9]+/g).slice(0, 8).join("-");
   download(`${name}.svg`, new XMLSerializer().serializeToString(svg), "image/svg+xml");
+}
+
+// The choice of size is kept outside the figure, so that it lasts from one frame or answer to the next.
+export function pressFigureButton(button) {
+  if ("saveSvg" in button.dataset) saveFigure(button);
+  else button.closest(".ecc-panel, .ecc:has(> .ecc-figure)").classList.toggle("ecc-enlarged");
 }
 
 // In JupyterLab the page's own address would not open the problem, so only the part from # on is copied there.
@@ -154,7 +160,7 @@ export function mount(root, send, start = {}) {
     else if (data.set) submit(JSON.parse(data.set));
     else if (data.symbol) submit(stepSymbol(button));
     else if (data.download) download(data.download, button.nextElementSibling.textContent, "text/plain");
-    else if ("saveSvg" in data) saveFigure(button);
+    else if (button?.matches(".ecc-figure > button")) pressFigureButton(button);
     else if ("copy" in data) copyLink(button);
   });
   players();

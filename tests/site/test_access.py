@@ -25,3 +25,21 @@ def test_search_finds_a_chapter_and_a_function(visit, site):
     with visit(site, "search.html?q=Meggitt") as page:
         expect(page.locator("#search-results a[href*='15-shift-registers']").first).to_be_visible()
         expect(page.locator("#search-results a[href*='eccsym.circuits.meggitt']").first).to_be_visible()
+
+
+@pytest.mark.parametrize("place", [".ecc:has(> .ecc-figure)", ".ecc-player"])
+def test_a_phone_can_show_a_wide_figure_at_full_size(visit, site, place):
+    with visit(site, "notebooks/20-convolutional-codes.html", viewport={"width": 390, "height": 800}) as page:
+        holder = page.locator(place).filter(has=page.get_by_role("button", name="Enlarge")).first.element_handle()
+
+        def scale():
+            figure = holder.query_selector("svg")
+            return figure.bounding_box()["width"] / int(figure.get_attribute("width"))
+
+        assert scale() < 0.85
+        holder.query_selector("[data-enlarge]").press("Enter")
+        if step := holder.query_selector("[data-act=next]"):
+            step.click()
+        assert scale() == pytest.approx(1)
+        page.get_by_role("button", name="Shrink").first.click()
+        assert scale() < 0.85

@@ -14,3 +14,9 @@ def test_every_pinned_name_has_an_entry(site):
     names = {name for name in pinned if "." in name and name.rpartition(".")[0] not in pinned}
     assert len(names) > 500
     assert sorted(names - listed) == []
+
+
+def test_a_class_shows_its_own_arguments(site):
+    page = (SITE / "book" / "api" / "widgets.html").read_text(encoding="utf-8")
+    entry = re.search(r'id="eccsym\.widgets\.Panel">(.*?)</dt>', page, re.S)[1]
+    assert "Panel(title: str, script: " in re.sub("<[^>]*>", "", entry)
