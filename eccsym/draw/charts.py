@@ -100,7 +100,7 @@ class Axis:
         """The label of a tick."""
         if self.logarithmic and all(math.isclose(t, 10 ** round(math.log10(t))) for t in self.ticks) and tick != 1:
             return f"10{raised(round(math.log10(tick)))}"
-        return f"{tick:g}"
+        return f"{tick:g}".replace("-", "−")
 
 
 class Plot:

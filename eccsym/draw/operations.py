@@ -54,7 +54,7 @@ def _draw_table(canvas: Canvas, table: Operation, title: str, failure: Axiom | N
     """Draw one table, and return where the next may start."""
     _check_size(len(table), _MOST_ROWS, "rows")
     names, neutral = table.elements, table.neutral
-    pitch = max(_ROW, _width([table.symbol, *names, *(table(a, b) for a in names for b in names)]) + 10)
+    pitch = max(_ROW, 1.25 * _width([table.symbol, *names, *(table(a, b) for a in names for b in names)]) + 6)
     framed = _witness_cells(failure, table) if failure else set()
     width, height = (len(names) + 1) * pitch, (len(names) + 0.5) * _ROW
     spare = max(c.text_width(title, 13) - width, 0)

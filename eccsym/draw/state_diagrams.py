@@ -109,9 +109,9 @@ def state_figure(
 
 
 def _monomial(weight: int, ones: int) -> str:
-    """Both exponents are written, since a lone I or 1 on an edge looks like one of its dashes."""
     powers = (("W", weight), ("I", ones))
-    return "".join(letter + raised(power) * (power > 1) for letter, power in powers if power) or "1"
+    written = "".join(letter + raised(power) * (power > 1) for letter, power in powers if power)
+    return {"": "1", "I": f"W{raised(0)}I"}.get(written, written)  # a lone I looks like one of its edge's dashes
 
 
 def state_diagram(encoder: object, message: object = None, *, terminated: bool = True, weights: bool = False) -> Figure:

@@ -33,7 +33,7 @@ def test_a_phone_can_show_a_wide_figure_at_full_size(visit, site, place):
         holder = page.locator(place).filter(has=page.get_by_role("button", name="Enlarge")).first.element_handle()
 
         def scale():
-            figure = holder.query_selector("svg")
+            figure = holder.query_selector(".ecc-figure:has([data-enlarge]) svg")
             return figure.bounding_box()["width"] / int(figure.get_attribute("width"))
 
         assert scale() < 0.85
