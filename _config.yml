@@ -31,7 +31,6 @@ sphinx:
     html_theme_options: {navbar_persistent: [], use_download_button: true}
     autodoc_default_options:
       {members: true, imported-members: true, inherited-members: object, undoc-members: true, show-inheritance: true}
-    autodoc_preserve_defaults: true
     add_module_names: false
     python_use_unqualified_type_names: true
     toc_object_entries_show_parents: hide

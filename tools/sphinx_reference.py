@@ -13,6 +13,7 @@ from sphinx.util.inspect import stringify_signature
 
 _CODE_OR_MARKUP = re.compile(r"`([^`]*)`|[*|_\\]")
 _ARRAY = re.compile(r"~?numpy\.ndarray\[tuple\[[^]]*\], ~?numpy\.dtype\[(?:[^][]|\[[^]]*\])*\]\]")
+_PUBLIC_KIN = {"Netlist": "eccsym.circuits.Circuit", "Working": "eccsym.explain.Derivation"}
 _PRINTING = {"html", "latex", "markdown"}  # described once, on the reference's first page
 
 
@@ -30,7 +31,7 @@ def _as_plain_prose(app: Sphinx, what: str, name: str, thing: Any, options: Any,
 
 
 def _short_types(app: Sphinx, what: str, name: str, thing: Any, options: Any, *parts: str | None) -> tuple[Any, ...]:
-    if what == "class" and parts[0] == "(*args: ~typing.Any, **kwargs: ~typing.Any)":  # from a library's __new__
+    if what == "class" and (parts[0] or "").startswith("(*args"):  # from a library's __new__
         own = inspect.signature(thing.__init__, eval_str=True)
         own = own.replace(parameters=[*own.parameters.values()][1:])
         parts = stringify_signature(own, show_return_annotation=False, unqualified_typehints=True), None
@@ -64,13 +65,28 @@ def _skip_member(app: Sphinx, what: str, name: str, thing: Any, skip: bool, opti
     return None
 
 
-def _drop_hidden_bases(app: Sphinx, doctree: Any, docname: str) -> None:
+def _nearest_listed_base(app: Sphinx, name: str, kind: type, options: Any, bases: list[Any]) -> None:
     """A base that has no entry of its own is plumbing, unless it tells how to catch an exception."""
+    if not issubclass(kind, BaseException):
+        bases[:] = [base for base in kind.__mro__[1:] if base.__module__.startswith("eccsym") and _has_an_entry(base)][
+            :1
+        ]
+
+
+def _mend_links(app: Sphinx, doctree: Any) -> None:
+    for link in list(doctree.findall(addnodes.pending_xref)):
+        name = link["reftarget"].rpartition(".")[2]
+        if link["refdomain"] == "py" and name in _PUBLIC_KIN:
+            link["reftarget"] = _PUBLIC_KIN[name]
+            link[:] = [nodes.Text(_PUBLIC_KIN[name].rpartition(".")[2])]
+        elif (link.get("py:module"), name) == ("eccsym.circuits", "Part"):  # or it would lead to a part of an exercise
+            link.replace_self(nodes.inline("", name))
+
+
+def _drop_empty_bases(app: Sphinx, doctree: Any, docname: str) -> None:
     for entry in doctree.findall(addnodes.desc):
-        if entry["objtype"] == "class" and entry[-1].children:
-            bases = entry[-1][0]
-            if bases.astext().startswith("Bases: ") and not any(bases.findall(nodes.reference)):
-                entry[-1].remove(bases)
+        if entry["objtype"] == "class" and entry[-1].children and entry[-1][0].astext().strip() == "Bases:":
+            del entry[-1][0]
 
 
 def connect(app: Sphinx) -> None:
@@ -80,4 +96,6 @@ def connect(app: Sphinx) -> None:
     app.connect("autodoc-process-docstring", _as_plain_prose)
     app.connect("autodoc-process-signature", _short_types)
     app.connect("autodoc-skip-member", _skip_member)
-    app.connect("doctree-resolved", _drop_hidden_bases)
+    app.connect("autodoc-process-bases", _nearest_listed_base)
+    app.connect("doctree-read", _mend_links)
+    app.connect("doctree-resolved", _drop_empty_bases)

@@ -1,4 +1,4 @@
-"""Exact probabilities, as sympy numbers or as formulas in `channels.epsilon`."""
+"""Error probabilities, exact or simulated. An exact one is a sympy number, or a formula in `channels.epsilon`."""
 
 from eccsym import lazy
 

@@ -44,7 +44,9 @@ def _bounded(subject: BoundedDistance | Code, radius: int | None, budget: int | 
 def outcome_probabilities(
     decoder: BoundedDistance | Code, channel: Symmetric | None = None, *, budget: int | None = None
 ) -> Outcomes:
-    """For equally likely codewords. A code stands for its bounded-distance decoder of the largest radius.
+    """The chances of success, of a failure and of a wrong codeword, if all codewords are equally likely.
+
+    A code stands for its bounded-distance decoder of the largest radius.
 
     >>> outcome_probabilities(LinearCode.from_generator("11")).failure
     2*epsilon*(1 - epsilon)

@@ -136,7 +136,9 @@ def johnson(*, n: int, d: int, q: int = 2) -> int:
 
 
 def elias(*, n: int, d: int, q: int = 2) -> int:
-    """Some ball holds its fair share of the code, yet cannot hold many words; the best radius is taken.
+    """An upper bound on the number of words, after Elias.
+
+    Some ball holds its fair share of the code, yet cannot hold many words; the best radius is taken.
 
     >>> elias(n=10, d=3)
     232

@@ -42,7 +42,9 @@ _HEADLINES = {"correct": "✓ Correct.", "incorrect": "✗ Not yet.", "unreadabl
 
 @dataclass(frozen=True, repr=False)
 class Verdict(Display):
-    """`diagnoses` names the slips that would give this answer; `wrong_steps` counts lines or rows from 0.
+    """The mark of one answer: its `status`, a `message` for the person, and what the answer was `read_as`.
+
+    `diagnoses` names the slips that would give this answer; `wrong_steps` counts lines or rows from 0.
 
     As a truth value, a verdict says whether the answer is correct. An answer that would be right under other
     conventions than those of the question is incorrect, and `conventions` names them.

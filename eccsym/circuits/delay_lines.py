@@ -35,7 +35,7 @@ def cross_interleaver(*, lines: int | str, delay: int | str, field: GF | int = 2
 
 
 def cross_deinterleaver(*, lines: int | str, delay: int | str, field: GF | int = 2) -> Circuit:
-    """The same lines in the opposite order. After both circuits, every symbol is (lines − 1)·delay clocks late.
+    """The inverse of `cross_interleaver`. After both circuits, every symbol is (lines − 1)·delay clocks late.
 
     >>> print(cross_deinterleaver(lines=3, delay=1, field=7).run("100 420 053 006").output)
     000000123456

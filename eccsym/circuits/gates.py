@@ -9,7 +9,7 @@ from eccsym.errors import InputError
 
 @dataclass(frozen=True)
 class GateCount:
-    """`depth` is the number of gates on the longest path."""
+    """The two-input gates of a circuit. `depth` is the number of gates on the longest path."""
 
     xor: int
     and_or: int

@@ -1,4 +1,4 @@
-"""Block codes and linear codes, and what can be computed from a code alone."""
+"""Block codes, convolutional codes and turbo codes, and what can be computed from a code alone."""
 
 from eccsym import lazy
 

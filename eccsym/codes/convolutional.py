@@ -286,7 +286,9 @@ class ConvolutionalCode(Printable):
         return self._runaway is not None
 
     def catastrophic_input(self) -> RatioMatrix:
-        """Such a message, as a row u(D); its method `bits(steps)` spells it out.
+        """A message with infinitely many ones whose codeword has finitely many.
+
+        It is a row u(D), whose method `bits(steps)` spells it out.
 
         >>> u = ConvolutionalCode("1 + D, 1 + D^2").catastrophic_input()
         >>> print(u, u.bits(6))

@@ -32,7 +32,9 @@ def gallager(
     avoid_four_cycles: bool = False,
     record: Recorder = SILENT,
 ) -> LDPCCode:
-    """A code with λ bands of n/ρ checks each. The same arguments give the same H on every machine.
+    """A regular LDPC code whose H has `column_weight` bands of n/`row_weight` checks each.
+
+    The same arguments give the same H on every machine.
 
     With `avoid_four_cycles`, columns of each new band are swapped until no two columns of H share two rows.
 

@@ -61,7 +61,7 @@ class ReedSolomonCode(BCHCode):
         return bit_images.bits_of(self.word(word), self.order)
 
     def from_bits(self, bits: object) -> Word:
-        """The way back."""
+        """A word of the binary image, as a word of this code's length."""
         word, wanted = Word(bits, field=2), self.n * self.field.degree
         if len(word) != wanted and self.field.characteristic == 2:
             raise InputError(f"A word of this code takes {wanted} bits, but {quoted(word)} has {len(word)}.")

@@ -21,7 +21,9 @@ def zero_runs(word: object) -> list[int]:
 
 
 def is_run_length_limited(word: object, *, d: int | str, k: int | str) -> bool:
-    """Whether the word obeys (d,k). The zeros at its ends may be fewer than d, but not more than k.
+    """Whether there are at least d zeros between any two ones, and never more than k zeros in a row.
+
+    The zeros at the ends may be fewer than d, but not more than k.
 
     >>> is_run_length_limited("0100100", d=2, k=10), is_run_length_limited("0101", d=2, k=10)
     (True, False)
@@ -31,7 +33,7 @@ def is_run_length_limited(word: object, *, d: int | str, k: int | str) -> bool:
 
 
 def run_length_count(*, n: int | str, d: int | str, k: int | str, record: Recorder = SILENT) -> int:
-    """The number of binary words of length n that obey (d,k).
+    """The number of binary words of length n with at least d zeros between ones, and at most k zeros in a row.
 
     >>> run_length_count(n=14, d=2, k=10)
     267

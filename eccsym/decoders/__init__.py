@@ -1,4 +1,4 @@
-"""Decoders, one algorithm a file. Each has `decode` for a word and `decode_many` for an array of them."""
+"""A class for each decoding algorithm. Each has `decode` for a word and `decode_many` for an array of them."""
 
 from eccsym import lazy
 

@@ -71,7 +71,7 @@ def batched_recurrences(field: GF, sums: Array, counts: Array) -> tuple[Array, A
 
 
 class BerlekampMassey(AlgebraicDecoder):
-    """Errors and erasures in a BCH or Reed-Solomon code. It is the fastest of the three, above all on many words.
+    """Errors and erasures in a BCH or Reed-Solomon code. On many words it is faster than `Peterson` and `Euclid`.
 
     >>> from eccsym import codes
     >>> print(BerlekampMassey(codes.reed_solomon(n=7, k=3)).decode("?0?0050").codeword)

@@ -27,7 +27,7 @@ def votes(words: Array, monomial: Monomial) -> Array:
 class MajorityLogic(Decoder[LinearCode]):
     """Corrects fewer than 2ᵐ⁻ʳ⁻¹ errors in RM(r,m). A tied vote is a failure.
 
-    So is a codeword farther from the received word than `radius`, which is that guarantee unless you say otherwise.
+    It also fails if its codeword is farther from the received word than `radius`, by default the guarantee.
 
     >>> MajorityLogic(reed_muller(r=1, m=3)).decode("10100111").message
     Word('1101')

@@ -48,7 +48,9 @@ class _Half:
 
 
 class Turbo(SoftDecoder[TurboCode]):
-    """`algorithm` is that of the two decoders: exact BCJR ("map"), "max-log" or "sova".
+    """Two decoders in turn, each taking the extrinsic values of the other as its a priori values.
+
+    `algorithm` is that of the two decoders: exact BCJR ("map"), "max-log" or "sova".
 
     Extrinsic values are multiplied by `scale` on their way; about 0.75 makes up for much of what the last two lose.
     With "map" they are cut to ±40, or to twice the largest channel value if that is more. With `stop_early`, a frame

@@ -15,7 +15,10 @@ _MOST_TRIES = 100_000
 
 
 class Dice:
-    """Draw number i is the SHA-256 hash of 'label/variant/i'. Changing any method here changes published variants."""
+    """The random choices of one variant of an exercise, the same on every machine and in every release.
+
+    Draw number i is the SHA-256 hash of 'label/variant/i'. Changing any method here changes published variants.
+    """
 
     def __init__(self, label: str, variant: int, *, conventions: Conventions = THE_BOOKS) -> None:
         self.label, self.variant, self.conventions = label, variant, conventions

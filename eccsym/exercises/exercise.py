@@ -99,7 +99,7 @@ def codewords_part(code: LinearCode, *, lines: int) -> Part:
 
 @dataclass(frozen=True, repr=False)
 class Exercise(Display):
-    """The statement and the solution are strings that also print as HTML and LaTeX.
+    """One variant of an exercise. The statement and the solution are strings that also print as HTML and LaTeX.
 
     `notes` say where the exercise goes against the conventions of the course for which it was made.
     """

@@ -31,7 +31,10 @@ class Mark:
 
 @dataclass(frozen=True, repr=False)
 class Marks(Display):
-    """`students` maps each name to the marks under each heading. `messages` name all that a person must look at."""
+    """The marked answers of a class.
+
+    `students` maps each name to the marks under each heading. `messages` name all that a person must look at.
+    """
 
     students: Mapping[str, Mapping[str, Mark]]
     messages: tuple[str, ...]

@@ -109,7 +109,7 @@ class Sheet:
         return html_pages.document(self._front(key), self.papers.values())
 
     def latex(self, *, key: bool = False) -> str:
-        """The same as a LaTeX document."""
+        """A whole LaTeX document, laid out as `html` is."""
         return latex_pages.document(self._front(key), self.papers.values())
 
     def blank_csv(self) -> str:
@@ -138,7 +138,7 @@ class Sheet:
         return self.mark_text(files.read_text(Path(path)), source=quoted(Path(path).name))
 
     def mark_text(self, text: str, *, source: str = "The table") -> Marks:
-        """Mark the text of such a file, or cells pasted from a spreadsheet."""
+        """Mark the text of a CSV file of answers, or cells pasted from a spreadsheet."""
         return mark_table(list(self.papers.values()), text.removeprefix("\ufeff"), source=source)
 
     def write_marks(

@@ -189,7 +189,7 @@ def free_distance(encoder: object = "7 5") -> Panel:
 
 
 def transfer_function(encoder: object = "7 5") -> Panel:
-    """The states removed one by one."""
+    """The transfer function, found by removing the states one by one."""
     start = _typed(encoder)
 
     def script(page: Page) -> None:
@@ -204,7 +204,7 @@ def transfer_function(encoder: object = "7 5") -> Panel:
 
 
 def catastrophic_test(encoder: object = "1 + D, 1 + D^2") -> Panel:
-    """The test, and the way that a message without end takes through the state diagram."""
+    """Whether an encoder is catastrophic, and the way that a message without end takes through the state diagram."""
     start = _typed(encoder)
 
     def script(page: Page) -> None:

@@ -103,7 +103,7 @@ def cyclic_codes(n: int, g: object = 1, *, field: GF | int | None = None) -> Pan
 def cyclic_encoding(
     n: int, g: object, *, message: object = None, field: GF | int | None = None, order: Order = "low"
 ) -> Panel:
-    """Both ways to encode, step by step."""
+    """Encoding by multiplication and systematic encoding, step by step."""
     start = PolynomialCode(n, g, field=field, order=order)
     first = None if message is None else start.message(message)
 

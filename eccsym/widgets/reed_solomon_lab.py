@@ -64,7 +64,7 @@ def binary_image(*, n: int, k: int, field: GF | int | None = None) -> Panel:
 
 
 def reed_solomon_decoding(received: str, *, n: int, k: int, field: GF | int | None = None) -> Panel:
-    """Any of the three decoders on the reader's word, in which ? marks an erasure."""
+    """Peterson, Berlekamp-Massey or Euclid on the reader's word, in which ? marks an erasure."""
     start = codes.reed_solomon(n=n, k=k, field=field)
 
     def script(page: Page) -> None:

@@ -98,7 +98,7 @@ def _outcome(working: Working, u: Word, r: Word) -> str:
 
 
 def sequential_search(encoder: object, message: str, *, errors: str = "", metric: str = "1, -5") -> Panel:
-    """Send a message, flip bits of its codeword, and watch either search. `errors` is the first error pattern."""
+    """Send a message, flip bits of its codeword, and watch a stack or Fano search. `errors` is the first pattern."""
     read_encoder(encoder)
 
     def script(page: Page) -> None:

@@ -1,6 +1,9 @@
 """The API reference lists what is public."""
 
+import html
 import re
+
+import pytest
 
 from tools import ROOT, SITE
 
@@ -16,7 +19,18 @@ def test_every_pinned_name_has_an_entry(site):
     assert sorted(names - listed) == []
 
 
-def test_a_class_shows_its_own_arguments(site):
-    page = (SITE / "book" / "api" / "widgets.html").read_text(encoding="utf-8")
-    entry = re.search(r'id="eccsym\.widgets\.Panel">(.*?)</dt>', page, re.S)[1]
-    assert "Panel(title: str, script: " in re.sub("<[^>]*>", "", entry)
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [
+        ("widgets.Panel", "Panel(title: str, script: "),
+        ("widgets.field_explorer", "field_explorer(field: GF | int, *, element: object = 'α')"),
+        ("decoders.Viterbi", "Bases: SoftDecoder"),
+        ("decoders.Product", "Bases: Decoder"),
+        ("circuits.verilog", "verilog(circuit: Circuit,"),
+        ("check.longest_scratch", "checks: int | str = 4,"),
+    ],
+)
+def test_an_entry_speaks_of_public_things(site, name, shown):
+    page = (SITE / "book" / "api" / f"{name.partition('.')[0]}.html").read_text(encoding="utf-8")
+    opening = re.search(rf'id="eccsym\.{name}">(.*?)</p>', page, re.S)[1]
+    assert shown in html.unescape(re.sub("<[^>]*>", "", opening))

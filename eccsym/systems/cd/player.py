@@ -16,17 +16,20 @@ from eccsym.systems.cd.layout import FLUSH_FRAMES, FRAME_BITS, FRAME_SAMPLES, MO
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Playback:
-    """What a player makes of a disc. The first three have a row for each instant, and a column for each side.
+    """What a player makes of a disc.
 
-    samples          the sound
-    concealed        true where a sample is a guess
-    uncorrected      the sound if the check bytes are ignored, with 0 for each unreadable byte
-    synced           for each frame, whether its sync pattern was found
-    control          for each frame, its control byte; 256 and 257 open a section, and -1 is unreadable
-    inner_syndromes  four for each C1 word, as read. Word t has its odd bytes in frame t, and its even in frame t + 1
-    flagged          for each C1 word, whether the inner decoder gave up
-    outer_syndromes  four for each C2 word, as the inner decoder left it. Word i has its byte j in C1 word i + 4j
-    erasures         for each C2 word, how many of its bytes were flagged
+    `samples` is the sound, with a row for each instant and a column for each side. In the same shape, `concealed` is
+    true where a sample is a guess, and `uncorrected` is the sound if the check bytes are ignored, with 0 for each
+    unreadable byte.
+
+    For each frame, `synced` says whether its sync pattern was found, and `control` is its control byte. There 256 and
+    257 open a section, and -1 is unreadable.
+
+    Each C1 word has four `inner_syndromes`, as it was read, and is `flagged` if the inner decoder gave up. Word t has
+    its odd bytes in frame t, and its even bytes in frame t + 1.
+
+    Each C2 word has four `outer_syndromes`, as the inner decoder left it, and `erasures` counts its flagged bytes.
+    Word i has its byte j in C1 word i + 4j.
     """
 
     samples: Samples

@@ -11,7 +11,7 @@ _BOLTZMANN = 1.380649e-23  # joules a kelvin
 
 
 class LinkBudget(NamedTuple):
-    """Each term in decibels, relative to the SI unit."""
+    """The terms that fix Eb/N0 at a receiver, each in decibels relative to the SI unit."""
 
     power: float
     gain: float

@@ -74,5 +74,5 @@ def to_dual_basis(labels: object) -> bytes:
 
 
 def from_dual_basis(sent: object) -> bytes:
-    """The way back: the labels of the symbols that these bytes stand for."""
+    """Undo `to_dual_basis`: the labels of the symbols that these bytes stand for."""
     return _translated(sent, tables()[1])
