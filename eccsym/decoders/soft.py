@@ -103,7 +103,10 @@ class SoftDecoder(ABC, Generic[C]):
         """Decode LLRs of shape (n, frames), all within ±CERTAIN. The array is the algorithm's own to overwrite."""
 
     def frame(self, message_length: int | None = None) -> Any:
-        """The Frame that this decoder decodes. Only a code of no fixed length needs to be told `message_length`."""
+        """The block code that it decodes, with `k`, `n` and `encode_many`.
+
+        Only a code of no fixed length needs to be told `message_length`.
+        """
         return fixed_frame(self.code, message_length)
 
     def _frame_of_length(self, length: int) -> Any:
