@@ -13,7 +13,7 @@ from eccsym import sheets as sheets
 from eccsym import widgets as widgets
 from eccsym.algebra import GF, Element, Matrix, Poly, Word
 from eccsym.codes import CRC, BlockCode, ConvolutionalCode, CyclicCode, LinearCode
-from eccsym.errors import ClaimError, DependentRowsWarning, InputError, TooLargeError
+from eccsym.errors import ClaimError, DependentRowsWarning, InputError, InputWarning, TooLargeError
 from eccsym.tables import Table
 
 __version__: str
@@ -27,6 +27,7 @@ __all__ = [
     "DependentRowsWarning",
     "Element",
     "InputError",
+    "InputWarning",
     "LinearCode",
     "Matrix",
     "Poly",

@@ -17,15 +17,16 @@ from typing import Any, NoReturn
 
 import eccsym
 from eccsym import check, decoders, explain, limits
-from eccsym.algebra import GF, Matrix
-from eccsym.algebra.matrices import read_document
+from eccsym.algebra import GF, Matrix, documents
+from eccsym.algebra.matrices import of_document
 from eccsym.codes import BlockCode, Code, LinearCode
 from eccsym.codes.linear import require_linear
 from eccsym.decoders.base import read_received
-from eccsym.errors import InputError, TooLargeError
+from eccsym.errors import InputError, TooLargeError, warn
 from eccsym.explain.distance import counts_text
 from eccsym.notation import cleanup, files, grids
 from eccsym.notation.phrases import quoted
+from eccsym.notation.roles import Role, role_of
 from eccsym.printing import Named
 from eccsym.sheet_command import add_actions
 
@@ -33,7 +34,7 @@ JSON_FORMAT = 1  # raised whenever a key of the JSON output changes its meaning;
 
 _WIDEST_MATRIX = 100
 _ABOUT_A_FILE = {"code": "code", "decoder": "code", "matrix": "matrix"}
-_FILE_HELP = "a text, CSV, TSV or alist file with G; - is standard input"
+_FILE_HELP = "a text, CSV, TSV, Excel, alist, MatrixMarket, .npy or .npz file with {}; - is standard input"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -48,27 +49,43 @@ def _field(options: argparse.Namespace) -> GF:
     return GF(options.field or 2, modulus=options.modulus)
 
 
-def _standard_input() -> str:
-    return files.decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), source="Standard input")
+def _piped() -> bytes:
+    files.check_size(len(data := sys.stdin.buffer.read(limits.FILE_BYTES + 1)), source="Standard input")
+    return data
 
 
-def _text(options: argparse.Namespace) -> str:
-    return _standard_input() if options.file == "-" else files.read_text(Path(options.file))
+def _document(options: argparse.Namespace, role: Role | None = None) -> documents.Document:
+    file = Path(options.file)
+    data, file_name = (_piped(), "") if options.file == "-" else (files.read_bytes(file), file.name)
+    choices = {"name": options.name, "header": options.header, "row_numbers": options.row_numbers}
+    return documents.of_file(data, file_name, _field(options), wanted=role, **choices)
 
 
-def _matrix(options: argparse.Namespace, text: str) -> Matrix:
-    return read_document(text, _field(options), suffix=Path(options.file).suffix)
+def _matrix(options: argparse.Namespace, document: documents.Document, role: Role | None = None) -> Matrix:
+    matrix = of_document(document, _field(options), transposed=document.is_transposed(options.transposed, role))
+    document.tell_skipped()
+    return matrix
 
 
 def _code(options: argparse.Namespace) -> Code:
-    text = _text(options)
     if options.codebook:
-        words = grids.one_word_a_line(files.without_headings(text), q=_field(options).q, limit=limits.FILE_BYTES)
-        listed = BlockCode(_matrix(options, words))
+        document = _document(options)
+        if isinstance(document.content, str):
+            words = grids.one_word_a_line(document.content, q=_field(options).q, limit=limits.FILE_BYTES)
+            document = dataclasses.replace(document, content=words)
+        listed = BlockCode(_matrix(options, document))
         return LinearCode.from_codewords(listed) if listed.is_linear() else listed
-    grids.check_role(text, "H" if options.parity_check else "G")
-    matrix = _matrix(options, text)
-    return LinearCode.from_parity_check(matrix) if options.parity_check else LinearCode.from_generator(matrix)
+    role: Role = "H" if options.parity_check else "G"
+    document = _document(options, role)
+    document.statement.check(role)
+    matrix, file = _matrix(options, document, role), Path(options.file)
+    # The name of a file may be left over from other work, so it is only a hint.
+    hint = role_of(file.stem) or ("H" if file.suffix.lower() == ".alist" else role)
+    if hint != role and not document.statement.roles:
+        advice = f"If it holds {hint}, as its name suggests, have it read as {hint}."
+        warn(f"{quoted(file.name)} is read as {role}. {advice}")
+    build = LinearCode.from_parity_check if options.parity_check else LinearCode.from_generator
+    return build(matrix, transposed=None if options.transposed is None else False)
 
 
 def _print_json(**values: object) -> None:
@@ -129,12 +146,12 @@ def _call(options: argparse.Namespace) -> Any:
     arguments: dict[str, object] = {}
     for name, declared in inspect.signature(options.function).parameters.items():
         if name in _ABOUT_A_FILE:
-            arguments[name] = _matrix(options, _text(options)) if name == "matrix" else _code(options)
+            arguments[name] = _matrix(options, _document(options)) if name == "matrix" else _code(options)
         elif name == "field":
             if options.field or options.modulus or declared.default is declared.empty:
                 arguments[name] = _field(options)
         elif name == "answer" and options.answer == "-":
-            arguments[name] = _standard_input()
+            arguments[name] = files.decode(_piped(), source="Standard input")
         elif getattr(options, name, None) is not None:
             arguments[name] = getattr(options, name)
     return options.function(**arguments)
@@ -160,8 +177,19 @@ def _add_field(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--modulus", metavar="POLY", help="its modulus (default: the least primitive polynomial)")
 
 
+def _add_file(parser: argparse.ArgumentParser, content: str) -> None:
+    parser.add_argument("file", metavar="FILE", help=_FILE_HELP.format(content))
+    parser.add_argument("--name", help="the worksheet or array to read, if the file has several")
+    for flag, meaning in (
+        ("--header", "the first row is a header, and is skipped"),
+        ("--row-numbers", "the first column numbers the rows, and is skipped"),
+        ("--transposed", "the file holds the transpose, with a row for each position"),
+    ):
+        parser.add_argument(flag, action=argparse.BooleanOptionalAction, help=meaning)
+
+
 def _add_code(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help=_FILE_HELP)
+    _add_file(parser, "G")
     kind = parser.add_mutually_exclusive_group()
     kind.add_argument("--parity-check", action="store_true", help="the file holds H, not G")
     kind.add_argument("--codebook", action="store_true", help="the file lists all codewords")
@@ -209,7 +237,7 @@ def _add_topics(parser: argparse.ArgumentParser, module: ModuleType) -> list[arg
             if _ABOUT_A_FILE.get(parameter) == "code":
                 _add_code(topic)
             elif parameter == "matrix":
-                topic.add_argument("file", metavar="FILE", help="a matrix file; - is standard input")
+                _add_file(topic, "the matrix")
             elif parameter == "field":
                 _add_field(topic)
             elif parameter in _OPTIONS:
@@ -249,9 +277,9 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _in_command_terms(error: Exception) -> str:
+def _in_command_terms(error: Exception | str) -> str:
     return (
-        str(error)
+        re.sub(r"\w+=(?:True|False)? \((--[a-z-]+)\)", r"\1", str(error))
         .replace("budget= in Python", "--budget")
         .replace("give overwrite=True", "add --overwrite")
         .replace("give run_python=True", "add --run-python")
@@ -268,8 +296,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")  # a redirected Windows console cannot print s₀
     sys.set_int_max_str_digits(0)  # the weights of a long code are long numbers
     with warnings.catch_warnings():
-        warnings.simplefilter("always", eccsym.DependentRowsWarning)
-        warnings.showwarning = lambda message, *_, **__: print(f"eccsym: {message}", file=sys.stderr)
+        warnings.simplefilter("always", eccsym.InputWarning)
+        warnings.showwarning = lambda message, *_, **__: print(f"eccsym: {_in_command_terms(message)}", file=sys.stderr)
         try:
             options = _parser().parse_args(arguments)
             status: int = options.run(options)

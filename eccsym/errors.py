@@ -1,5 +1,8 @@
 """The exceptions and warnings of the package."""
 
+import sys
+import warnings
+
 
 class InputError(ValueError):
     """The input cannot be read, or does not fit the question. The message names the cause and the place."""
@@ -17,5 +20,17 @@ class ClaimError(AssertionError):
         self.witness = witness
 
 
-class DependentRowsWarning(UserWarning):
+class InputWarning(UserWarning):
+    """The input was read, but perhaps not as it was meant: lines were skipped, or a matrix looks transposed."""
+
+
+class DependentRowsWarning(InputWarning):
     """Rows of a generator matrix were dropped, because earlier rows already span them."""
+
+
+def warn(message: str, category: type[InputWarning] = InputWarning) -> None:
+    """A warning that points at the caller's own line, however deep in the package it arises."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "eccsym":
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)

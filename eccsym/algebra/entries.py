@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 
 from eccsym import limits
 from eccsym.algebra.arithmetic import Array
-from eccsym.algebra.fields import GF, field_of, without_field
+from eccsym.algebra.fields import GF, check_modulus, field_of, without_field
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import grids
 from eccsym.notation.phrases import counted, places, quoted
+from eccsym.notation.sparse import Sparse
 
 
 def frozen(array: Any) -> Array:
@@ -40,7 +41,9 @@ def word_labels(value: Any, field: GF) -> Array:
     if isinstance(value, str):
         typed = grids.read_word(without_field(value, field), q=field.q)
         # A run that could not be cut into symbols comes whole, and then has no position to blame.
-        return _labels(typed, field, lambda j: f"At {places([j])}" if len(typed) > 1 else "The word cannot be read")
+        labels = _labels(typed, field, lambda j: f"At {places([j])}" if len(typed) > 1 else "The word cannot be read")
+        check_modulus(value, int(labels.max(initial=0)), field)
+        return labels
     if not _is_sequence(value) or isinstance(value, set | frozenset):
         raise InputError(f"{quoted(value)} is not a word; give its symbols as text or a list, as in '0110'.")
     symbols = _unwrapped(value, field)
@@ -55,7 +58,9 @@ def matrix_labels(value: Any, field: GF, *, limit: int = limits.TEXT_LENGTH) -> 
     """The labels of a matrix. A flat list of symbols is one row."""
     if isinstance(value, str):
         grid = grids.read_matrix(without_field(value, field), q=field.q, limit=limit)
-        return _table([symbol for row in grid.rows for symbol in row], (len(grid.rows), grid.width), field)
+        labels = _table([symbol for row in grid.rows for symbol in row], (len(grid.rows), grid.width), field)
+        check_modulus(value, int(labels.max(initial=0)), field)
+        return labels
     if not _is_sequence(value):
         raise InputError(f"{quoted(value)} is not a matrix; give its rows, as in '110 011'.")
     rows = _unwrapped(sorted(value, key=str) if isinstance(value, set | frozenset) else value, field)
@@ -77,6 +82,11 @@ def matrix_labels(value: Any, field: GF, *, limit: int = limits.TEXT_LENGTH) -> 
         if len(found[-1]) != len(found[0]):
             raise InputError(f"Row {number} has {counted(len(found[-1]), 'symbol')}, but row 1 has {len(found[0])}.")
     return np.array(found, dtype=np.int64)
+
+
+def sparse_labels(matrix: Sparse, field: GF) -> Array:
+    """The labels of the entries that are listed."""
+    return _labels(matrix.values, field, lambda i: f"Row {matrix.rows[i] + 1}, column {matrix.columns[i] + 1}")
 
 
 def _is_sequence(value: Any) -> bool:

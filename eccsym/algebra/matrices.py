@@ -9,15 +9,15 @@ from typing import Any, overload
 
 import numpy as np
 
-from eccsym import limits
-from eccsym.algebra import elimination, entries
+from eccsym.algebra import documents, elimination, entries
 from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.fields import GF, Element, field_argument, field_of
 from eccsym.algebra.labelled import Labelled
 from eccsym.algebra.words import Word, write_symbols
 from eccsym.errors import InputError
-from eccsym.notation import alist, files
+from eccsym.notation import files
 from eccsym.notation.cleanup import whole_number
+from eccsym.notation.roles import Statement
 
 _Selection = slice | list[int] | tuple[int, ...]
 # Inline, so that a matrix keeps its brackets wherever the HTML is pasted.
@@ -37,7 +37,8 @@ class Matrix(Labelled):
     101
     """
 
-    __slots__ = ()
+    __slots__ = ("_statement",)
+    _statement: Statement
 
     def __init__(self, value: object, *, field: GF | int | None = None) -> None:
         super().__init__(value, field, entries.matrix_labels)
@@ -56,9 +57,25 @@ class Matrix(Labelled):
         return blank._like(np.eye(len(blank), dtype=np.int64))
 
     @classmethod
-    def read(cls, path: str | os.PathLike[str], *, field: GF | int = 2) -> Matrix:
-        """The matrix in a text, CSV, TSV or alist file."""
-        return read_document(files.read_text(Path(path)), field_of(None, field), suffix=Path(path).suffix)
+    def read(
+        cls,
+        path: str | os.PathLike[str],
+        *,
+        field: GF | int = 2,
+        header: bool | None = None,
+        row_numbers: bool | None = None,
+        transposed: bool | None = None,
+        name: str | None = None,
+    ) -> Matrix:
+        """The matrix in a text, CSV, TSV, Excel, alist, MatrixMarket, .npy or .npz file.
+
+        `header` and `row_numbers` say whether the first row and the first column are to be skipped, where the file
+        leaves that in doubt. `transposed` says that it holds the transpose. `name` picks one worksheet or array.
+        """
+        F, file = field_of(None, field), Path(path)
+        data = files.read_bytes(file)
+        document = documents.of_file(data, file.name, F, name=name, header=header, row_numbers=row_numbers)
+        return of_document(document, F, transposed=document.is_transposed(transposed))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -234,13 +251,14 @@ def _selector(index: Any) -> Any:
     return list(index) if isinstance(index, tuple | range) else index
 
 
-def read_document(text: str, field: GF, *, suffix: str = "") -> Matrix:
-    """The matrix in the text of a file, which may have comments and headings, or be an alist."""
-    body = files.without_headings(text)
-    if suffix.lower() != ".alist" and not alist.looks_like(body):
-        return Matrix.from_labels(entries.matrix_labels(body, field, limit=limits.FILE_BYTES), field)
-    ones = alist.read(body)
-    labels = Matrix.zeros(*ones.shape).labels.copy()
-    for place in ones.places:
-        labels[place] = 1
-    return Matrix.from_labels(labels, field)
+def of_document(document: documents.Document, field: GF, *, transposed: bool) -> Matrix:
+    """The matrix remembers what its document calls it, so that an H is not taken for a G later."""
+    labels = document.labels(field)
+    matrix = Matrix.from_labels(labels.T if transposed else labels, field)
+    matrix._statement = document.statement
+    return matrix
+
+
+def statement_of(value: object) -> Statement:
+    """What the document of a matrix has said of it, if it comes from one."""
+    return getattr(value, "_statement", Statement())

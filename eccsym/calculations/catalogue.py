@@ -10,6 +10,7 @@ from importlib import resources
 from typing import Any
 
 from eccsym import check, explain
+from eccsym.algebra.documents import without_titles
 from eccsym.calculations.inputs import CODE_FORMS, YES_OR_NO, Input, read_code, read_field
 from eccsym.check import Verdict
 from eccsym.codes import Code
@@ -128,6 +129,8 @@ class Calculation:
                 arguments[key] = read_code(texts.get("given", "G"), text, field, variables=texts.get("variables", ""))
             elif name == "field" and (text.strip() or texts.get("modulus", "").strip()):
                 arguments[key] = read_field(text, texts.get("modulus", ""))
+            elif name == "matrix":
+                arguments[key] = without_titles(text, read_field(texts.get("field", ""), texts.get("modulus", "")))
             elif text.strip():
                 arguments[key] = text == "yes" if box.options is YES_OR_NO else text
         return arguments

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from eccsym.algebra import GF
+from eccsym.algebra.documents import without_titles
 from eccsym.codes import BlockCode, Code, LinearCode
 
 CODE_FORMS = {
@@ -36,8 +37,8 @@ def read_field(size: str, modulus: str = "") -> GF:
 def read_code(form: str, text: str, field: GF, *, variables: str = "") -> Code:
     """The code that a text gives in one of the CODE_FORMS. A list of words that is linear becomes a LinearCode."""
     if form == "words":
-        listed = BlockCode(text, field=field)
+        listed = BlockCode(without_titles(text, field), field=field)
         return LinearCode.from_codewords(listed) if listed.is_linear() else listed
     if form == "equations":
         return LinearCode.from_equations(text, variables=variables.strip() or None, field=field)
-    return LinearCode(**{form: text}, field=field)
+    return LinearCode(G=text, field=field) if form == "G" else LinearCode(H=text, field=field)

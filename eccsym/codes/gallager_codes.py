@@ -59,7 +59,7 @@ def gallager(
         record("band", rows=bands[-1], permutation=tuple(permutation), swaps=swaps)
     height = length // width
     checks = [b * height + row for b, band in enumerate(bands) for row in band]
-    return LDPCCode(tanner.TannerGraph((count * height, length), checks, list(range(length)) * count))
+    return LDPCCode(tanner.TannerGraph((count * height, length), checks, list(range(length)) * count), transposed=False)
 
 
 def _draws(seed: int) -> Iterator[int]:

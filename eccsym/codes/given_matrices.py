@@ -1,31 +1,66 @@
 """From what a person gives for a linear code to a G or an H that it can keep."""
 
-import warnings
 from collections.abc import Iterable
 
 import numpy as np
 
-from eccsym.algebra import GF, Matrix
-from eccsym.errors import DependentRowsWarning
+from eccsym.algebra import GF, Matrix, documents
+from eccsym.algebra.fields import field_of
+from eccsym.algebra.matrices import of_document, statement_of
+from eccsym.errors import DependentRowsWarning, InputWarning, warn
 from eccsym.notation import equations
 from eccsym.notation.phrases import listed
+from eccsym.notation.roles import Role
+
+
+def in_role(value: object, role: Role, field: GF | int | None, transposed: bool | None = None) -> Matrix:
+    """The matrix that is given as G or as H, unless it says that it is the other. Text may be named Gᵀ or Hᵀ."""
+    if not isinstance(value, str):
+        statement_of(value).check(role)
+        matrix = Matrix(value, field=field)
+        return matrix.T if transposed else matrix
+    F = field_of(None, field)
+    document = documents.of_pasted_text(value, F)
+    document.statement.check(role)
+    matrix = of_document(document, F, transposed=document.is_transposed(transposed, role))
+    document.tell_skipped()
+    return matrix
+
+
+def warn_of_transpose(role: Role, shape: tuple[int, int]) -> None:
+    """For a matrix with more rows than columns, and independent columns."""
+    code = "all words" if role == "G" else "only the zero word"
+    warn(
+        f"{role} has {shape[0]} rows and only {shape[1]} columns, so as it stands its code has {code}. If it is "
+        f"written transposed, with a row for each position, write '{role}^T =' before it, or give transposed=True "
+        "(--transposed).",
+        DependentRowsWarning if role == "G" else InputWarning,
+    )
+
+
+def usable(matrix: Matrix, role: Role, *, may_be_transposed: bool) -> Matrix:
+    """H as it is, and G without its dependent rows."""
+    rows, columns = matrix.shape
+    if may_be_transposed and rows > columns > 0 and matrix.rank() == columns:
+        warn_of_transpose(role, matrix.shape)
+        return matrix if role == "H" else matrix[list(matrix.T.pivots())]
+    return matrix if role == "H" else _independent_generators(matrix)
 
 
 def are_partners(G: Matrix, H: Matrix) -> bool:
     return G.shape[1] == H.shape[1] == len(G) + H.rank() and (G @ H.T).is_zero()
 
 
-def independent_generators(G: Matrix) -> Matrix:
+def _independent_generators(G: Matrix) -> Matrix:
     kept = G.T.pivots()
     if dropped := np.setdiff1d(np.arange(len(G)), kept).tolist():
         rows = (
             listed(row + 1 for row in dropped) if len(dropped) < 9 else f"{dropped[0] + 1} and {len(dropped) - 1} more"
         )
-        warnings.warn(
+        warn(
             f"Row{'s' * (len(dropped) > 1)} {rows} of G (counting from 1) added nothing to the rows above; "
             f"with {'them' if len(dropped) > 1 else 'it'} dropped, k = {len(kept)}.",
             DependentRowsWarning,
-            stacklevel=4,
         )
     return G[list(kept)]
 

@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from eccsym.algebra import GF, Matrix, Word, entries
+from eccsym.algebra import GF, Matrix, Word, documents, entries
 from eccsym.algebra.arithmetic import Array
-from eccsym.algebra.matrices import read_document
+from eccsym.codes import given_matrices
 from eccsym.codes.base import Code
 from eccsym.codes.inputs import frames
 from eccsym.codes.linear import LinearCode, require_linear
@@ -22,9 +22,10 @@ from eccsym.codes.systematic import Layout, checked_layout
 from eccsym.codes.tanner import Lists, TannerCycle, TannerGraph
 from eccsym.codes.triangulation import Triangulation
 from eccsym.errors import InputError
-from eccsym.notation import alist, files, grids
+from eccsym.notation import alist, files
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
+from eccsym.notation.sparse import Sparse
 
 
 class LDPCCode(LinearCode):
@@ -40,15 +41,17 @@ class LDPCCode(LinearCode):
     (<(6,3) binary LDPC code>, (2, 4, 5), Word('101101'), 6)
     """
 
-    def __init__(self, H: object, *, layout: Layout | None = None) -> None:
-        self._graph, self._layout = graph_of(H), None if layout is None else checked_layout(layout)
+    def __init__(self, H: object, *, layout: Layout | None = None, transposed: bool | None = None) -> None:
+        self._graph, self._layout = graph_of(H, transposed), None if layout is None else checked_layout(layout)
         self._field, self._n = GF(2), self._graph.shape[1]
         self._G = self._H = self._weights = self._leaders = None
+        if transposed is None and self._graph.shape[0] > self.n and not isinstance(H, Code) and not self.k:
+            given_matrices.warn_of_transpose("H", self._graph.shape)
 
     @staticmethod
-    def from_parity_check(H: object, *, field: GF | int | None = None) -> LDPCCode:
-        grids.check_role(H, "H")
-        return LDPCCode(Matrix(H, field=field))
+    def from_parity_check(H: object, *, field: GF | int | None = None, transposed: bool | None = None) -> LDPCCode:
+        matrix = given_matrices.in_role(H, "H", field, transposed)
+        return LDPCCode(matrix, transposed=None if transposed is None else False)
 
     @staticmethod
     def from_checks(checks: Iterable[Iterable[int]], *, n: int, layout: Layout | None = None) -> LDPCCode:
@@ -64,19 +67,29 @@ class LDPCCode(LinearCode):
             rows.append([whole_number(position, "A position") for position in check])
             if len(set(rows[-1])) < len(rows[-1]) or max(rows[-1], default=0) >= length:
                 raise InputError(f"Check {i} repeats a position, or names one beyond {length - 1}.")
-        return LDPCCode(TannerGraph.of_rows(rows, length), layout=layout)
+        return LDPCCode(TannerGraph.of_rows(rows, length), layout=layout, transposed=False)
 
     @staticmethod
-    def read(path: str | os.PathLike[str], *, layout: Layout | None = None) -> LDPCCode:
-        """The code whose H is in an alist file, or in any other file that `Matrix.read` takes."""
-        text = files.read_text(Path(path))
-        grids.check_role(text, "H")
-        body = files.without_headings(text)
-        if Path(path).suffix.lower() != ".alist" and not alist.looks_like(body):
-            return LDPCCode(read_document(text, GF(2)), layout=layout)
-        ones = alist.read(body)
-        places = np.array(list(ones.places), dtype=np.int64).reshape(-1, 2)
-        return LDPCCode(TannerGraph(ones.shape, *places.T), layout=layout)
+    def read(
+        path: str | os.PathLike[str],
+        *,
+        layout: Layout | None = None,
+        header: bool | None = None,
+        row_numbers: bool | None = None,
+        transposed: bool | None = None,
+        name: str | None = None,
+    ) -> LDPCCode:
+        """The code whose H is in an alist file, or in any other file that `Matrix.read` takes, with its options."""
+        F, file = GF(2), Path(path)
+        data = files.read_bytes(file)
+        document = documents.of_file(data, file.name, F, wanted="H", name=name, header=header, row_numbers=row_numbers)
+        document.statement.check("H")
+        if isinstance(listed := document.content, Sparse):
+            ones = entries.sparse_labels(listed, F) == 1
+            graph = TannerGraph(listed.shape, np.array(listed.rows)[ones], np.array(listed.columns)[ones])
+        else:
+            graph = TannerGraph.of_matrix(Matrix.from_labels(document.labels(F), F))
+        return LDPCCode(graph, layout=layout, transposed=document.is_transposed(transposed, "H") or transposed)
 
     def alist(self) -> str:
         """H as the text of an alist file."""
@@ -165,16 +178,15 @@ class LDPCCode(LinearCode):
         return f"<({self.n},{self.k}) binary LDPC code>"
 
 
-def graph_of(value: object) -> TannerGraph:
+def graph_of(value: object, transposed: bool | None = None) -> TannerGraph:
     """The Tanner graph of a binary linear code, or of a parity-check matrix."""
-    if isinstance(value, TannerGraph):
-        return value
+    if not isinstance(value, TannerGraph | Code):
+        return TannerGraph.of_matrix(given_matrices.in_role(value, "H", None, transposed))
     if isinstance(value, LDPCCode):
-        return value._graph
-    if isinstance(value, Code):
-        return TannerGraph.of_matrix(require_linear(value, "A Tanner graph").H)
-    grids.check_role(value, "H")
-    return TannerGraph.of_matrix(Matrix(value))
+        graph = value._graph
+    else:
+        graph = TannerGraph.of_matrix(require_linear(value, "A Tanner graph").H) if isinstance(value, Code) else value
+    return TannerGraph((graph.shape[1], graph.shape[0]), graph.edge_bits, graph.edge_checks) if transposed else graph
 
 
 def as_ldpc(value: object) -> LDPCCode:

@@ -22,9 +22,9 @@ from eccsym.codes.inputs import checked_message, frames
 from eccsym.codes.measuring import Measurement
 from eccsym.codes.systematic import Layout, SystematicForm
 from eccsym.errors import InputError
-from eccsym.notation import grids
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import quoted
+from eccsym.notation.roles import Role
 
 
 class LinearCode(Code):
@@ -41,15 +41,21 @@ class LinearCode(Code):
     _distance: int | None = None
     _leader_weights: tuple[int, ...] | None = None
 
-    def __init__(self, *, G: object = None, H: object = None, field: GF | int | None = None) -> None:
+    def __init__(
+        self, *, G: object = None, H: object = None, field: GF | int | None = None, transposed: bool | None = None
+    ) -> None:
         """From G, from H, or from both. The `from_` methods say the same more plainly."""
         if G is None and H is None:
             raise InputError("A linear code needs G= or H=.")
-        grids.check_role(G, "G")
-        grids.check_role(H, "H")
         self._field = field_of(H if G is None else G, field)
-        self._G = None if G is None else given_matrices.independent_generators(Matrix(G, field=self._field))
-        self._H = None if H is None else Matrix(H, field=self._field)
+        in_doubt = transposed is None and (G is None or H is None)
+
+        def kept(value: object, role: Role) -> Matrix:
+            matrix = given_matrices.in_role(value, role, self._field, transposed)
+            return given_matrices.usable(matrix, role, may_be_transposed=in_doubt)
+
+        self._G = None if G is None else kept(G, "G")
+        self._H = None if H is None else kept(H, "H")
         self._given_by_checks = G is None
         self._n = next(matrix for matrix in (self._G, self._H) if matrix is not None).shape[1]
         if not self._n:
@@ -60,14 +66,20 @@ class LinearCode(Code):
         self._leaders: LeaderTable | None = None
 
     @staticmethod
-    def from_generator(G: object, *, field: GF | int | None = None) -> LinearCode:
-        """The row space of G. A row that earlier rows already span is dropped, with a warning."""
-        return LinearCode(G=G, field=field)
+    def from_generator(G: object, *, field: GF | int | None = None, transposed: bool | None = None) -> LinearCode:
+        """The row space of G. A row that earlier rows already span is dropped, with a warning.
+
+        With `transposed=True`, the matrix given has a row for each position, and its columns span the code.
+        """
+        return LinearCode(G=G, field=field, transposed=transposed)
 
     @staticmethod
-    def from_parity_check(H: object, *, field: GF | int | None = None) -> LinearCode:
-        """The words v with vHᵀ = 0. Redundant rows of H are kept."""
-        return LinearCode(H=H, field=field)
+    def from_parity_check(H: object, *, field: GF | int | None = None, transposed: bool | None = None) -> LinearCode:
+        """The words v with vHᵀ = 0. Redundant rows of H are kept.
+
+        With `transposed=True`, the matrix given has a row for each position.
+        """
+        return LinearCode(H=H, field=field, transposed=transposed)
 
     @staticmethod
     def from_equations(
@@ -80,7 +92,7 @@ class LinearCode(Code):
         >>> LinearCode.from_equations("c = a + b", variables="a b c", field=3).G
         Matrix('101 011', field=GF(3))
         """
-        return LinearCode(H=given_matrices.of_equations(equations, variables, field_of(None, field)))
+        return LinearCode(H=given_matrices.of_equations(equations, variables, field_of(None, field)), transposed=False)
 
     @staticmethod
     def from_codewords(words: object, *, field: GF | int | None = None) -> LinearCode:

@@ -65,7 +65,8 @@ class Erasures(Decoder[LinearCode]):
     def _search(self, checks: Array, radius: int) -> SphereSearch:
         """The search in the code of the positions that are left, whose parity checks are given."""
         if checks.shape[1] < self.code.n:
-            return SphereSearch(LinearCode(H=Matrix.from_labels(checks, self.code.field)), radius, self._budget)
+            left = LinearCode(H=Matrix.from_labels(checks, self.code.field), transposed=False)
+            return SphereSearch(left, radius, self._budget)
         if self._without_erasures is None:
             self._without_erasures = SphereSearch(self.code, radius, self._budget)
         return self._without_erasures

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from eccsym.algebra import Matrix, Word
 from eccsym.codes import LDPCCode, LinearCode, gallager
 from eccsym.codes.gallager_codes import checked_sizes
-from eccsym.codes.ldpc import as_ldpc, graph_of
+from eccsym.codes.ldpc import as_ldpc
 from eccsym.codes.modifications import read_positions
 from eccsym.codes.parity_recipe import Split, split
 from eccsym.explain.derivation import Derivation, Formula, Stressed, check_size
@@ -17,9 +17,9 @@ from eccsym.steps import Recorder
 
 
 def small_ldpc(code: object, what: str) -> LDPCCode:
-    rows, n = graph_of(code).shape
-    check_size(max(rows, 1) * n, what)
-    return as_ldpc(code)
+    sparse = as_ldpc(code)
+    check_size(max(len(sparse.checks), 1) * sparse.n, what)
+    return sparse
 
 
 def split_for(code: LDPCCode, positions: object) -> Split:

@@ -1,18 +1,10 @@
 """MacKay's alist format, which gives a sparse binary matrix as the places of its ones, twice over."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from eccsym.errors import InputError
 from eccsym.notation.phrases import quoted
-
-
-@dataclass(frozen=True)
-class Ones:
-    """The shape of a binary matrix, and the (row, column) of each 1, counted from 0."""
-
-    shape: tuple[int, int]
-    places: frozenset[tuple[int, int]]
+from eccsym.notation.sparse import Sparse
 
 
 def looks_like(text: str) -> bool:
@@ -21,7 +13,7 @@ def looks_like(text: str) -> bool:
     return len(head) == 5 and len(head[1]) == 2 and head[0] == [str(len(head[2])), str(len(head[3]))] != ["2", "2"]
 
 
-def read(text: str) -> Ones:
+def read(text: str) -> Sparse:
     """The matrix of an alist. Zero padding is optional; the column lists and row lists must agree."""
     tokens = text.split()
     if stray := next((token for token in tokens if not (token.isascii() and token.isdigit() and len(token) < 10)), ""):
@@ -49,7 +41,7 @@ def read(text: str) -> Ones:
     if by_column != by_row:
         row, column = min(by_column ^ by_row)
         raise InputError(f"The alist's column and row lists disagree about row {row + 1}, column {column + 1}.")
-    return Ones((m, n), frozenset(by_row))
+    return Sparse((m, n), [i for i, _ in by_row], [j for _, j in by_row], [1] * len(by_row))
 
 
 def write(rows: Sequence[Sequence[int]], columns: Sequence[Sequence[int]]) -> str:

@@ -35,9 +35,16 @@ _MARKUP = [
     (r"\^(-?\w{1,9})\^(?![\w({-])", r"^(\1)"),  # as Pandoc writes them
     (r"(?<=\w)~(\d{1,9})~", r"_\1"),
     (r"(?<![\w^])([0-7]{1,4000})_8\b", r"0o\1"),
+    (r"(?<=[A-Z\]])_\{\w{1,5} ?[*x] ?\w{1,5}\}", ""),  # the size of a matrix
+    (r"(?m)^( *)\[([A-Za-z]\w{0,8})\](?=(?:\^\(?T\)?)? *=)", r"\1\2"),  # [G] =, as engineering texts name one
     (r"<sub>(\d+)</sub>|_\{(\d+)\}", r"_\1\2"),
 ]
 _NAME = re.compile(r"\s*([A-Za-zα-ω][\w'′]{0,20}(?:\^\(?\w\)?)?(?: ?\([\w, ]{1,12}\))?)\s*(?::=|=|<-)")
+
+
+def check_length(text: str, limit: int = limits.TEXT_LENGTH) -> None:
+    if len(text) > limit:
+        raise TooLargeError(f"This text has {len(text)} characters, past the limit of {limit}; read it from a file.")
 
 
 def plain(text: str, *, limit: int = limits.TEXT_LENGTH) -> str:
@@ -46,8 +53,7 @@ def plain(text: str, *, limit: int = limits.TEXT_LENGTH) -> str:
     >>> plain("$x⁷ − \\\\alpha$")
     'x^(7) - α'
     """
-    if len(text) > limit:
-        raise TooLargeError(f"This text has {len(text)} characters, past the limit of {limit}; read it from a file.")
+    check_length(text, limit)
     text = typeset.SUPERSCRIPTS.sub(lambda match: f"^({typeset.level(match[0])})", text)
     text = typeset.SUBSCRIPTS.sub(lambda match: f"_{typeset.level(match[0])}", text)
     text = re.sub("[¼-¾⅐-⅞]", lambda match: f"({match[0]})", text)

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
 
 from eccsym import limits
 from eccsym.errors import InputError, TooLargeError
@@ -26,7 +25,6 @@ _TRANSPOSED = re.compile(r"(?<=[)\]}]) ?(?:\^[({]?[Tt][)}]?|\.T|\.?')$")
 _FLOAT = re.compile(r"(?<![\w.])[0-9](?:\.[0-9]{0,30})?[eE]\+0[0-6](?![0-9])")  # as numpy.savetxt writes
 _RUN = re.compile(r"[0-9]+")
 _LIST_OF_RUNS = re.compile(r"[0-9]{2,}(?:\s+[0-9]{2,})+|[0-9]{2,}(?:[ \t]*[,\n]\s*[0-9]{2,})+")
-_HEAD = 4000  # characters in which a name is looked for
 _PARTNER = {")": "(", "]": "[", "}": "{"}
 
 
@@ -83,16 +81,6 @@ def one_word_a_line(text: str, *, q: int, limit: int = limits.TEXT_LENGTH) -> st
         return text
     even = len({len(_RUN.findall(line)) for line in body.splitlines() if line.strip()}) == 1
     return text if even and len(set(runs)) < len(runs) else "\n".join(runs)
-
-
-def check_role(text: object, role: Literal["G", "H"]) -> None:
-    """Refuse a matrix that calls itself H where G is wanted, or the reverse: it would give the dual code."""
-    other, kind = ("H", "generator") if role == "G" else ("G", "parity-check")
-    if isinstance(text, str) and re.search(rf"(?m)^ *{other} *(?::?=|<-)", cleanup.plain(text[:_HEAD])):
-        raise InputError(
-            f"The text names its matrix {other}, but it is to be read as a {kind} matrix; "
-            f"have it read as {other}, or remove the name."
-        )
 
 
 def read_word(text: str, *, q: int) -> list[str]:

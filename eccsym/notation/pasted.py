@@ -19,6 +19,15 @@ def check_field(text: str, q: int) -> None:
         raise InputError(f"The text is written over GF({limits.magnitude(order)}), but the field chosen is GF({q}).")
 
 
+def is_from_algebra_system(text: str) -> bool:
+    """Whether the text names its field in the way of galois or SageMath.
+
+    >>> is_from_algebra_system("GF([1, 5], order=3^2)"), is_from_algebra_system("Word('15', field=GF(9))")
+    (True, False)
+    """
+    return re.search(r", ?order ?= ?[0-9]|, ?GF\([0-9^]+\)\)|\b(?:matrix|vector)\( ?GF\(", text) is not None
+
+
 def without_gap_elements(text: str, q: int) -> str:
     """GAP's Z(r) is a primitive element of GF(r). It is ours in a prime field, and in GF(4), which has one modulus.
 

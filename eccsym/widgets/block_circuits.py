@@ -6,6 +6,7 @@ from eccsym import circuits, limits
 from eccsym.algebra import GF, Word
 from eccsym.codes import LinearCode
 from eccsym.errors import TooLargeError
+from eccsym.notation.roles import Role
 from eccsym.widgets.common import as_text, ask_code, ask_word, legend, play_circuit
 from eccsym.widgets.page import Page
 from eccsym.widgets.panel import Panel
@@ -37,7 +38,7 @@ def show_circuit(page: Page, code: LinearCode, build: Builder, word: Word | None
     play_circuit(page, circuit, typed, name=build.__name__)
 
 
-def _panel(title: str, build: Builder, name: str, matrix: object, word: object, field: GF | int | None) -> Panel:
+def _panel(title: str, build: Builder, name: Role, matrix: object, word: object, field: GF | int | None) -> Panel:
     text, start = as_text(matrix, field)
     first = None if word is None else Word(word, field=start)
 

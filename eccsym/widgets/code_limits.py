@@ -1,15 +1,16 @@
 """Widgets for a code and its dual, and for the bounds."""
 
 from eccsym import bounds, draw, explain
-from eccsym.algebra import GF, Matrix
+from eccsym.algebra import GF
 from eccsym.bounds import linear_program, parameters
 from eccsym.bounds.existence import PROGRAM_STEPS
+from eccsym.codes import LinearCode
 from eccsym.errors import TooLargeError
 from eccsym.explain.derivation import Formula
 from eccsym.explain.sizes import BY_HAND
 from eccsym.notation.cleanup import whole_number
 from eccsym.printing import Named
-from eccsym.widgets.common import as_text, ask_code, legend, play_derivation
+from eccsym.widgets.common import as_text, ask_matrix, legend, play_derivation
 from eccsym.widgets.page import Page
 from eccsym.widgets.panel import Panel
 
@@ -27,10 +28,10 @@ def code_and_dual(G: object, *, field: GF | int | None = None) -> Panel:
     text, start = as_text(G, field)
 
     def script(page: Page) -> None:
-        code = ask_code(page, "G", text, start)
+        typed = ask_matrix(page, "G", text, start)
+        code = LinearCode(G=typed)
         if code.n > _LONGEST_CODE:
             raise TooLargeError(f"A length of {code.n} is past this panel's limit of {_LONGEST_CODE}; use Python.")
-        typed = Matrix(page.value("G", text), field=code.field)
         if typed.labels.size <= _MOST_BUTTONS:
             page.toggles("G", "Or click a symbol of G", typed)
         legend(page, code.field)

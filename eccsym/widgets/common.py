@@ -6,8 +6,10 @@ from eccsym import circuits, draw
 from eccsym.algebra import GF, Matrix, Word
 from eccsym.algebra.fields import field_of
 from eccsym.codes import LinearCode
+from eccsym.codes.given_matrices import in_role
 from eccsym.explain import Derivation
 from eccsym.notation.phrases import counted
+from eccsym.notation.roles import Role
 from eccsym.tables import Table
 from eccsym.widgets.page import Page, to_html
 
@@ -35,11 +37,15 @@ def legend(page: Page, field: GF) -> None:
         page.show(f"In {field}, with the modulus {field.modulus}, the labels mean {names}.")
 
 
-def ask_code(page: Page, name: str, text: str, start: GF) -> LinearCode:
+def ask_matrix(page: Page, name: Role, text: str, start: GF) -> Matrix:
     """A box for G or H, and one for the field."""
     typed = page.text(name, _MATRIX_NAMES[name], text, lines=min(max(text.count("\n") + 1, 3), 8))
-    field = ask_field(page, start)
-    return LinearCode(**{name: typed}, field=field)
+    return in_role(typed, name, ask_field(page, start))
+
+
+def ask_code(page: Page, name: Role, text: str, start: GF) -> LinearCode:
+    matrix = ask_matrix(page, name, text, start)
+    return LinearCode(G=matrix) if name == "G" else LinearCode(H=matrix)
 
 
 def fitted_word(start: object, length: int, field: GF) -> Word:

@@ -3,6 +3,7 @@
 from eccsym import circuits, draw, explain
 from eccsym.algebra import GF, Matrix, Word
 from eccsym.codes import LinearCode, StandardArray
+from eccsym.codes.given_matrices import in_role
 from eccsym.decoders import Syndrome
 from eccsym.errors import TooLargeError
 from eccsym.explain.derivation import Formula
@@ -29,7 +30,7 @@ def code_builder(G: object, *, field: GF | int | None = None) -> Panel:
 
     def script(page: Page) -> None:
         typed = page.text("G", "Generator matrix G", text, lines=4)
-        matrix = Matrix(typed, field=ask_field(page, start))
+        matrix = in_role(typed, "G", ask_field(page, start))
         check_buttons(matrix.labels.size)
         page.toggles("G", "Or click a symbol of G", matrix)
         legend(page, matrix.field)

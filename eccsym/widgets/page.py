@@ -15,7 +15,7 @@ from html import escape
 
 from eccsym.algebra import Matrix
 from eccsym.draw import Figure
-from eccsym.errors import DependentRowsWarning, InputError, TooLargeError
+from eccsym.errors import InputError, InputWarning, TooLargeError
 from eccsym.notation import typeset
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.reals import read_real
@@ -217,7 +217,7 @@ class Page:
     def guarded(self) -> Iterator[None]:
         """Show a refusal or a warning where it arises, and go on with whatever follows the block."""
         with warnings.catch_warnings():
-            warnings.simplefilter("always", DependentRowsWarning)
+            warnings.simplefilter("always", InputWarning)
             warnings.showwarning = lambda message, *_, **__: self._add("note", to_html(str(message)))
             try:
                 yield

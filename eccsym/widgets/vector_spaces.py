@@ -2,6 +2,7 @@
 
 from eccsym import check, draw, explain
 from eccsym.algebra import GF, Matrix, span
+from eccsym.algebra.documents import without_titles
 from eccsym.explain.derivation import check_size
 from eccsym.notation.phrases import counted
 from eccsym.printing import Named
@@ -14,7 +15,8 @@ _MOST_WORDS = 256
 
 def _ask_matrix(page: Page, label: str, text: str, start: GF) -> Matrix:
     typed = page.text("M", label, text, lines=4)
-    M = Matrix(typed, field=ask_field(page, start))
+    F = ask_field(page, start)
+    M = Matrix(without_titles(typed, F), field=F)
     check_size(max(M.shape) * M.shape[1], "this matrix")
     return M
 

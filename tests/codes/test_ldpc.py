@@ -12,6 +12,8 @@ from eccsym.codes import LDPCCode, triangulation
 
 K4 = "110100 101010 011001 000111"
 
+pytestmark = pytest.mark.filterwarnings("ignore:H has .* written transposed")  # some random matrices are tall
+
 
 def random_matrices(count, rows, columns, seed):
     rng = np.random.default_rng(seed)

@@ -129,7 +129,7 @@ def test_files(tmp_path, name, content):
         ("g.txt", b"1.0e+01 0.0e+00", "Row 1, column 1"),
         ("g.txt", b"l011\n0110", "Row"),
         ("g.csv", b"l,0,1\n0,1,1", "Row 1, column 1"),
-        ("g.xlsx", b"PK\x03\x04\x00\x00\x81", "not a text file"),
+        ("g.xlsx", b"PK\x03\x04\x00\x00\x81", "is damaged"),
         ("g.alist", b"3 2\n2 2\n1 1 2\n2 2\n1\n2\n1 2\n1 3\n1 3", "disagree about row 2, column 1"),
         ("g.alist", b"3 2\n2 2\n1 1 2\n2 2\n1\n2\n1 2\n1 3", "promise 8 entries"),
     ],

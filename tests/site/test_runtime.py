@@ -42,7 +42,7 @@ def in_pyodide(script, *folders):
 
 def test_the_core_tests_pass(tmp_path):
     """All those of the algebra and the codes, but for the files whose oracle, galois, needs a compiler."""
-    pins = [f"{name}=={metadata.version(name)}" for name in ("pytest", "hypothesis")]
+    pins = [f"{name}=={metadata.version(name)}" for name in ("pytest", "hypothesis", "charset-normalizer")]
     pip = [sys.executable, "-m", "pip", "install", "--quiet", *runtime.PIP_TARGET]
     subprocess.run([*pip, "--target", tmp_path / "testing", *pins], check=True, capture_output=True)
     paths = [path for part in ("algebra", "codes") for path in sorted((ROOT / "tests" / part).glob("test_*.py"))]
