@@ -47,15 +47,15 @@ def add_actions(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(metavar="ACTION", required=True)
     for name, run, summary in (
         ("make", _make, "write the sheet and its key, in HTML and LaTeX, and a blank CSV for the answers"),
-        ("mark", _mark, "mark a CSV of answers, and write a CSV of verdicts, feedback and totals"),
+        ("mark", _mark, "mark a table of answers, and write a CSV of verdicts, feedback and totals"),
     ):
         action = actions.add_parser(name, help=summary, description=summary)
         action.set_defaults(run=run)
         action.add_argument("file", metavar="SHEET", help="the sheet file, in TOML")
         if name == "mark":
-            action.add_argument("answers", metavar="ANSWERS", help="the blank CSV, filled in")
+            action.add_argument("answers", metavar="ANSWERS", help="the blank table, filled in, as CSV or .xlsx")
             action.add_argument("--out", metavar="FILE", help="the CSV to write; - is standard output")
         else:
             action.add_argument("--out", metavar="FOLDER", help="where to write (default: beside the sheet file)")
-        action.add_argument("--overwrite", action="store_true", help="replace files that are in the way")
+        action.add_argument("--overwrite", action="store_true", help="replace files in the way, but never answers")
         action.add_argument("--run-python", action="store_true", help="run the Python files that the sheet file names")

@@ -5,13 +5,16 @@ import io
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from eccsym.errors import InputError
+from eccsym.notation import files, workbooks
 from eccsym.notation.phrases import listed, quoted
 
 _DELIMITERS = ",;\t|"
 _MOST_TITLE_ROWS = 50
+_MOST_NAMED = 7
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\u00ad"))
 # Where ; is the separator, a spreadsheet ignores our quotes and starts a new cell after each one.
 _STARTS_A_FORMULA = re.compile(r"""^(?=\s*[-+=@＝＋－＠])|(?<=;)(?=[-+=@"＝＋－＠])""")
@@ -98,7 +101,7 @@ def read_table(text: str, headings: Sequence[str], *, source: str) -> tuple[Row,
     keys = set(map(key, headings))
     headers = {delimiter: row for delimiter in _DELIMITERS if (row := _header(lines, delimiter, keys))}
     if not headers:
-        names = listed(map(quoted, headings)).replace("' and '", "' or '")
+        names = listed(map(quoted, headings[:_MOST_NAMED])).replace("' and '", "' or '")
         raise InputError(f"{source} has no column headed {names}; put a row of headings above the students.")
     # Under a lone heading, a comma is part of a name.
     delimiter = max(headers, key=lambda sign: (len(headers[sign].cells), sign == "\t"))
@@ -113,6 +116,19 @@ def read_table(text: str, headings: Sequence[str], *, source: str) -> tuple[Row,
         return row
 
     return header, [checked(row) for row in rows if row.cells != header.cells]
+
+
+def read_file(path: Path, headings: Sequence[str]) -> str:
+    """The text of a CSV file, or as CSV the one worksheet of a workbook that has one of these headings."""
+    data, source = files.read_bytes(path), quoted(path.name)
+    if not workbooks.is_archive(data):
+        return files.decode(data, source=source)
+    sheets, keys = workbooks.worksheets(data, source=source), set(map(key, headings))
+    fitting = [name for name, text in sheets.items() if _header(text.splitlines(keepends=True), ",", keys)]
+    if len(fitting) > 1:
+        names = listed(map(quoted, fitting[:9]))
+        raise InputError(f"{source} lists students on the worksheets {names}; hide all but one, or save that as CSV.")
+    return sheets[fitting[0]] if fitting else next(iter(sheets.values()))
 
 
 def write_table(rows: Iterable[Iterable[object]]) -> str:

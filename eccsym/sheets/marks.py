@@ -3,6 +3,7 @@
 import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Literal
@@ -11,13 +12,14 @@ from eccsym.errors import TooLargeError
 from eccsym.exercises import Part
 from eccsym.notation.phrases import counted, listed, quoted
 from eccsym.printing import Display
-from eccsym.sheets import roster
+from eccsym.sheets import other_papers, roster
 from eccsym.sheets.cells import Row, key, read_table, write_table
 from eccsym.sheets.damage import mark_cell
 from eccsym.sheets.papers import Paper
 from eccsym.tables import Table
 
 STUDENT, PAPER = "student", "paper"
+SUMMARY = (STUDENT, "total", "out of", "unreadable", "blank")
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Marks(Display):
     def _summary(self) -> Table:
         counts = {name: Counter(mark.status for mark in row.values()) for name, row in self.students.items()}
         rows = [(name, c["correct"], c.total(), c["unreadable"], c["blank"]) for name, c in counts.items()]
-        return Table([STUDENT, "total", "out of", "unreadable", "blank"], rows)
+        return Table(SUMMARY, rows)
 
     def csv(self) -> str:
         """A row for each student: the totals, then the verdicts, then the feedback."""
@@ -76,6 +78,12 @@ def headings_of(papers: Sequence[Paper]) -> list[str]:
 def _suggestion(text: str, known: Sequence[str]) -> str:
     near = get_close_matches(text[:100], known, n=1, cutoff=0.7)
     return f" Did you mean {quoted(near[0])}?" if near else ""
+
+
+def _is_right(part: Part, text: str) -> bool:
+    with suppress(Exception):  # a marker that fails is reported where it marks its own paper
+        return bool(part.mark(answer=text))
+    return False
 
 
 class _Marking:
@@ -121,8 +129,7 @@ class _Marking:
         if not (text := row.cell(column := self.columns[heading][0])):
             return Mark("blank")
         try:
-            with warnings.catch_warnings(action="ignore"):
-                verdict = mark_cell(part, text)
+            verdict = mark_cell(part, text)
             status, feedback = verdict.status, verdict.message
         except Exception as error:  # a lecturer's own marker may fail, and the rest of the class must still be marked
             status, feedback = "unreadable", f"The marker failed on {quoted(text)}: {type(error).__name__}: {error}"
@@ -155,6 +162,35 @@ class _Marking:
                     self.messages.append(f"{row.place(column)}: the paper of {name} has no part {heading}.")
         return {heading: self._cell(row, heading, part) for heading, part in parts.items()}
 
+    def _withhold_misplaced(self, found: dict[str, dict[str, Mark]], rows: Mapping[str, list[Row]]) -> None:
+        """A row without a paper code may answer the paper that its student had before the roster changed."""
+        failed = {}
+        for place, paper in enumerate(self.papers):
+            marks = found[paper.student]
+            cells = {heading: mark.answer for heading, mark in marks.items() if mark.answer}
+            right = {heading for heading in cells if marks[heading].status == "correct"}
+            if cells and 2 * len(right) <= len(cells):
+                (row,) = rows[key(paper.student)]
+                if not any(map(row.cell, self.columns[PAPER])):
+                    failed[place] = cells, right
+        if not (fits := other_papers.misplaced([paper.parts for paper in self.papers], failed, _is_right)):
+            return
+        # If most of these rows are misplaced, then so may the others be, whose answers fit no paper.
+        withheld = failed if 2 * len(fits) >= len(failed) else fits
+        name, other = (quoted(self.papers[place].student) for place in min(fits.items()))
+        message = (
+            f"The answers of {name} fit the paper of {other}"
+            + (f", and those of {len(fits) - 1} more also fit other papers" if len(fits) > 1 else "")
+            + f". So the roster has probably changed since the papers were made, and {counted(len(withheld), 'row')} "
+            f"went unmarked. Put the students back in their order, with new ones at the end; or if the roster is "
+            f"right, give each student's paper code in a column headed {PAPER}."
+        )
+        self.messages.insert(0, message)
+        for marks in (found[self.papers[place].student] for place in withheld):
+            marks |= {
+                heading: Mark("unreadable", message, mark.answer) for heading, mark in marks.items() if mark.answer
+            }
+
     def _stranger(self, row: Row) -> dict[str, Mark]:
         typed = row.cell(self.names)
         what = f"{quoted(typed)} is not a student of this sheet." if typed else "these answers have no name."
@@ -166,6 +202,7 @@ class _Marking:
     def marks(self) -> Marks:
         rows: dict[str, list[Row]] = {key(paper.student): [] for paper in self.papers}
         strangers: list[Row] = []
+        answer_columns = [column for heading in self.headings for column in self.columns[heading]]
         for row in self.rows:
             rows.get(key(row.cell(self.names)), strangers).append(row)
         if len(strangers) > roster.MOST_STUDENTS:
@@ -173,10 +210,14 @@ class _Marking:
                 f"{counted(len(strangers), 'row')} name no student of this sheet; is it the right file?"
             )
         found = {paper.student: self._paper(paper, rows[key(paper.student)]) for paper in self.papers}
+        self._withhold_misplaced(found, rows)
         for row in strangers:
+            if roster.is_no_student(row.cell(self.names)) and not any(map(row.cell, answer_columns)):
+                continue
             found[f"{row.cell(self.names)[:200]} (unknown, row {row.number})".strip()] = self._stranger(row)
         return Marks(found, tuple(self.messages))
 
 
 def mark_table(papers: Sequence[Paper], text: str, *, source: str) -> Marks:
-    return _Marking(papers, text, source).marks()
+    with warnings.catch_warnings(action="ignore"):
+        return _Marking(papers, text, source).marks()

@@ -11,10 +11,9 @@ from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import files
 from eccsym.notation.conventions import Conventions
 from eccsym.notation.phrases import counted, quoted
-from eccsym.sheets import cells, html_pages, latex_pages, saving
+from eccsym.sheets import cells, html_pages, latex_pages, roster, saving
 from eccsym.sheets.marks import PAPER, STUDENT, Marks, headings_of, mark_table
 from eccsym.sheets.papers import deal
-from eccsym.sheets.roster import checked_names, read_roster
 from eccsym.sheets.sources import check_keys, source_of
 
 FORMAT = 1
@@ -38,7 +37,7 @@ def _names(students: Iterable[object]) -> tuple[str, ...]:
     given = list(students)
     if strays := [name for name in given if not isinstance(name, str | int) or isinstance(name, bool)]:
         raise InputError(f"Each student must be a name in quotation marks, but {quoted(strays[0])} is not.")
-    return checked_names((f"Entry {number} of the students", str(name)) for number, name in enumerate(given, 1))
+    return roster.checked_names((f"Entry {number} of the students", str(name)) for number, name in enumerate(given, 1))
 
 
 class Sheet:
@@ -128,14 +127,14 @@ class Sheet:
             "sheet.tex": self.latex(), "key.tex": self.latex(key=True), "answers.csv": self.blank_csv(),
         }  # fmt: skip
         paths = {Path(f"{os.fspath(prefix)}-{ending}"): text for ending, text in texts.items()}
-        if _has_answers(answers := list(paths)[-1]):
+        if saving.holds_answers(answers := list(paths)[-1]):
             del paths[answers]
         saving.save(paths, overwrite=overwrite, inputs=self._inputs)
         return list(paths)
 
     def mark(self, path: str | os.PathLike[str]) -> Marks:
-        """Mark a CSV file of answers, laid out as the blank one is."""
-        return self.mark_text(files.read_text(Path(path)), source=quoted(Path(path).name))
+        """Mark a CSV file or an Excel workbook of answers, laid out as the blank table is."""
+        return self.mark_text(cells.read_file(Path(path), roster.HEADINGS), source=quoted(Path(path).name))
 
     def mark_text(self, text: str, *, source: str = "The table") -> Marks:
         """Mark the text of a CSV file of answers, or cells pasted from a spreadsheet."""
@@ -144,21 +143,17 @@ class Sheet:
     def write_marks(
         self, answers: str | os.PathLike[str], path: str | os.PathLike[str], *, overwrite: bool = False
     ) -> Marks:
-        """Mark a file of answers, and write the verdicts, feedback and totals to another."""
+        """Mark a file of answers, and write the verdicts, feedback and totals to a CSV file.
+
+        A file that holds answers is never overwritten.
+        """
+        if Path(path).suffix.lower() in (".xlsx", ".xls", ".ods"):
+            raise InputError(
+                f"The marks are written as CSV, so {quoted(Path(path).name)} would not open; end it in .csv."
+            )
         marks = self.mark(answers)
         saving.save({Path(path): marks.csv()}, overwrite=overwrite, inputs=[Path(answers), *self._inputs])
         return marks
-
-
-def _has_answers(path: Path) -> bool:
-    """Whether the file holds anything beyond names and codes. In doubt, it does."""
-    if not path.is_file():
-        return False
-    try:
-        header, rows = cells.read_table(files.read_text(path), [STUDENT], source="It")
-    except (InputError, TooLargeError):
-        return True
-    return header.cells[:2] != [STUDENT, PAPER] or any(any(row.cells[2:]) for row in rows)
 
 
 def _settings(text: str) -> dict[str, Any]:
@@ -175,7 +170,7 @@ def _settings(text: str) -> dict[str, Any]:
         raise InputError(f"It has format {quoted(repr(table['format']))}, and this release reads format = {FORMAT}.")
     check_keys(table, _KEYS)
     if ("students" in table) == ("roster" in table):
-        raise InputError("Give either students, as a list of names, or roster, as the name of a CSV file.")
+        raise InputError("Give either students, as a list of names, or roster, as the name of a CSV or Excel file.")
     if "roster_columns" in table and "roster" not in table:
         raise InputError("It has roster_columns, but no roster.")
     return table
@@ -184,13 +179,14 @@ def _settings(text: str) -> dict[str, Any]:
 def read(path: str | os.PathLike[str], *, run_python: bool = False) -> Sheet:
     """The sheet of a TOML file. One that names a Python file runs it as a program, and so needs `run_python`."""
     file = blamed = Path(path)
-    text, inputs = files.read_text(file), [file]
+    text, inputs, no_students = files.read_text(file), [file], set[str]()
     try:
         table = _settings(text)
         if "roster" in table:
             inputs.append(file.parent / table["roster"])
-            roster, blamed = files.read_text(inputs[-1]), inputs[-1]
-            table["students"] = read_roster(roster, list(map(str, table.get("roster_columns", ()))))
+            columns = list(map(str, table.get("roster_columns", ())))
+            listing, blamed = cells.read_file(inputs[-1], roster.headings_for(columns)), inputs[-1]
+            table["students"], no_students = roster.read_roster(listing, columns)
             blamed = file
         given = {name: table[name] for name in ("students", "conventions", "instructions", "seed") if name in table}
         title, listed = table.get("title", ""), table.get("exercises", ())
@@ -198,4 +194,6 @@ def read(path: str | os.PathLike[str], *, run_python: bool = False) -> Sheet:
     except (InputError, TooLargeError) as error:
         raise type(error)(f"{blamed.name}: {error}") from error.__cause__
     sheet._inputs = inputs
+    # In format 1 every named row of a roster takes a place in the deal, so these are only removed after it.
+    sheet.papers = {name: paper for name, paper in sheet.papers.items() if name not in no_students}
     return sheet
