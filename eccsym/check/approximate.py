@@ -1,12 +1,10 @@
 """Mark real numbers that come from a calculator, and so are rounded."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import cast
 
-from eccsym.check.quantities import as_equations, last_number
+from eccsym.check.quantities import last_number
 from eccsym.check.real_lists import read_list
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark, undecided
 from eccsym.notation.phrases import counted, listed, ordinal
@@ -54,17 +52,6 @@ def read_one(answer: object) -> float:
     return read_real(last_number(answer, "<") if isinstance(answer, str) else answer, "The answer")
 
 
-def with_working_noted(verdict: Verdict, answer: object) -> Verdict:
-    """Rounded working may change its unit at an equals sign, so it is not judged. The verdict has to say so."""
-    if (
-        not verdict
-        or not isinstance(answer, str)
-        or not re.search("(?<![\\w(])[0-9].*=", str(as_equations(answer, "<")))
-    ):
-        return verdict
-    return replace(verdict, message=f"{verdict.message} Only the last number was marked.")
-
-
 def mark_close(
     right: float, answer: object, *, name: str = "", slips: Iterable[Slip] = (), decimals: int | None = None
 ) -> Verdict:
@@ -83,8 +70,7 @@ def mark_close(
             return Finding(False, "That is close. Keep four digits on the way, and give two or more.", ("rounding",))
         return diagnosed(value, fitting, f"That is too {'large' if value > right else 'small'}.")
 
-    verdict = mark(answer, name=name, read=read_one, judge=judge, show=lambda value: f"{value:g}")
-    return with_working_noted(verdict, answer)
+    return mark(answer, name=name, read=read_one, judge=judge, show=lambda value: f"{value:g}")
 
 
 def mark_close_list(right: Sequence[float], answer: object, *, name: str, slips: Iterable[Slip] = ()) -> Verdict:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from eccsym.algebra import axioms
 from eccsym.algebra.axioms import Axiom, Axioms
 from eccsym.check.replies import split_reply
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict, mark
 from eccsym.errors import InputError
 from eccsym.explain.axioms import case
@@ -90,6 +91,7 @@ def _mark(found: Axioms, answer: object) -> Verdict:
     return mark(answer, name="", read=lambda value: _read(value, found), judge=lambda claim: _judge(claim, found))
 
 
+@screened
 def group_axioms(table: object, *, answer: object, abelian: bool = False) -> Verdict:
     """'yes' for a group; otherwise any axiom that fails with any witness, as in 'associativity: 0 1 2'.
 
@@ -99,6 +101,7 @@ def group_axioms(table: object, *, answer: object, abelian: bool = False) -> Ver
     return _mark(axioms.group_axioms(table, abelian=abelian), answer)
 
 
+@screened
 def field_axioms(addition: object, multiplication: object, *, answer: object) -> Verdict:
     """'yes' for a field; otherwise any axiom that fails with any witness, as in 'inverses for multiplication: 2'."""
     return _mark(axioms.field_axioms(addition, multiplication), answer)

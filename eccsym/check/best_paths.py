@@ -10,6 +10,7 @@ from eccsym.algebra import GF, Word
 from eccsym.check.bit_groups import read_word
 from eccsym.check.lead_ins import without_and
 from eccsym.check.octal_numbers import backwards
+from eccsym.check.screening import screened
 from eccsym.check.verdict import REREADINGS, Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes.convolutional import ConvolutionalCode
 from eccsym.codes.trellises import Branch, numbers_of, spelled
@@ -70,6 +71,7 @@ def _wrong_length(search: Search, u: Word) -> Finding:
     return finding._replace(diagnoses=finding.diagnoses or ("length",))
 
 
+@screened
 def viterbi_decoding(
     encoder: object, received: object = None, *, answer: object, llr: object = None, terminated: bool = True
 ) -> Verdict:
@@ -134,6 +136,7 @@ def _walk(search: Search, inputs: Word) -> list[Branch] | None:
     return path
 
 
+@screened
 def survivors(
     encoder: object, received: object = None, *, time: int, answer: object, llr: object = None, terminated: bool = True
 ) -> Verdict:

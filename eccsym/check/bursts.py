@@ -7,11 +7,13 @@ from eccsym.check.number_pairs import read_pair
 from eccsym.check.numbers import mark_value
 from eccsym.check.probabilities import mark_formula
 from eccsym.check.replies import is_failure
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes.inputs import spells_polynomial
 from eccsym.explain.bursts import code_for_bursts, trapping_problem
 
 
+@screened
 def burst_length(word: object, *, answer: object, end_around: bool = False, field: GF | int | None = None) -> Verdict:
     """The length of a pattern as a burst, which may wrap if it is end-around."""
     e = Word(word, field=field)
@@ -27,6 +29,7 @@ def burst_length(word: object, *, answer: object, end_around: bool = False, fiel
     return mark_value(right, answer, name="length", slips=slips, too_small=advice, too_large=advice)
 
 
+@screened
 def undetected_burst_share(
     g: object, length: int, *, answer: object, field: GF | int | None = None, order: Order | None = None
 ) -> Verdict:
@@ -43,6 +46,7 @@ def undetected_burst_share(
     return mark_formula(share, answer, name="share", slips=slips)
 
 
+@screened
 def fire_code(
     b: int, p: object, *, answer: object, field: GF | int | None = None, order: Order | None = None
 ) -> Verdict:
@@ -63,6 +67,7 @@ def fire_code(
     return mark(answer, name="(n, k)", read=read, judge=judge)
 
 
+@screened
 def error_trapping(
     n: int,
     g: object,

@@ -6,6 +6,7 @@ import numpy as np
 
 from eccsym.algebra import Word
 from eccsym.check.real_lists import read_list
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict, after_the_slip, mark
 from eccsym.codes.boolean_functions import reed_muller_of_length
 from eccsym.decoders.butterflies import butterflies, signs, transform
@@ -20,7 +21,9 @@ _TOLERANCE = 1e-6
 _LARGEST = 1e12
 
 
-def _read_rows(answer: object, n: int) -> list[Reals]:
+def _read_rows(answer: object, start: Reals) -> list[Reals]:
+    """The rows, without a header that numbers the positions."""
+    n = len(start)
     if isinstance(answer, list | tuple) and all(isinstance(line, str) for line in answer):
         answer = "\n".join(answer)
     if isinstance(answer, str):
@@ -30,7 +33,9 @@ def _read_rows(answer: object, n: int) -> list[Reals]:
         values = real_array(answer, "the rows").ravel()
     if not len(values) or len(values) % n or not (abs(values) < _LARGEST).all():
         raise InputError(f"Give rows of {n} finite numbers; this answer has {counted(len(values), 'number')}.")
-    return list(values.reshape(-1, n))
+    rows = list(values.reshape(-1, n))
+    is_header = len(rows) > 1 and n > 2 and rows[0].tolist() == list(range(n)) != start.tolist()
+    return rows[1:] if is_header else rows
 
 
 def _misses(row: Reals, right: Reals) -> list[int]:
@@ -84,9 +89,10 @@ def _mark_rounds(start: Reals, answer: object, slips: dict[str, tuple[Reals, str
     def show(rows: list[Reals]) -> str:
         return "; ".join(" ".join(write_real(x, decimals=6) for x in row) for row in rows)
 
-    return mark(answer, name="", read=lambda value: _read_rows(value, len(start)), judge=judge, show=show)
+    return mark(answer, name="", read=lambda value: _read_rows(value, start), judge=judge, show=show)
 
 
+@screened
 def fast_hadamard(received: object, *, answer: object) -> Verdict:
     """The row after each round of butterflies, with or without the row of signs above them; or the last row alone."""
     word = Word(received, field=2)
@@ -96,6 +102,7 @@ def fast_hadamard(received: object, *, answer: object) -> Verdict:
     return _mark_rounds(start, answer, {"sign": (-start, remark)})
 
 
+@screened
 def soft_hadamard(samples: object, *, answer: object) -> Verdict:
     """The row after each round of butterflies, with or without the samples above them; or the last row alone."""
     y, _ = hadamard_task(samples)

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import takewhile
 
 from eccsym.algebra import Poly, Word
 from eccsym.check.bit_division import MOST_BITS, Fault, column_faults, division_faults, register_faults
-from eccsym.check.lead_ins import unwrapped
 from eccsym.check.long_division import BORROWS
+from eccsym.check.screening import screened
 from eccsym.check.verdict import (
     Finding,
     Slip,
@@ -15,6 +16,7 @@ from eccsym.check.verdict import (
     faulty_lines,
     finding_of,
     mark,
+    undecided,
     unreadable,
     verdict_of,
 )
@@ -89,6 +91,33 @@ def _working_lines(text: str) -> list[str]:
     return [re.sub(dressing, "", line).strip() for line in table_lines(text)]
 
 
+def _register_column(text: str, width: int) -> tuple[list[str], str]:
+    """The column of a table that is headed as the register, and what follows the table. Other text is all rest."""
+    lines = table_lines(text)
+    header, *rows = [re.findall(r"[^\s|,]+", line) for line in lines] or [[]]
+    columns = [j for j, title in enumerate(header) if re.fullmatch("(?i)register|state|contents", title)]
+    if not columns or not rows or re.search("[=:]", lines[0]):
+        return [], text
+    table = list(takewhile(lambda row: len(row) == len(header) and "=" not in row, rows))
+    registers = [row[columns[-1]] for row in table]
+    if len(rows) > len(table) + 1 or not all(re.fullmatch(f"[01]{{{width}}}", cell) for cell in registers):
+        raise InputError(f"Give each row one entry under each heading, with {width} bits for the register.")
+    return registers, "\n".join(lines[1 + len(table) :])
+
+
+def _mark_registers(model: CRC, bits: Word, registers: list[str]) -> Verdict:
+    """A table with no result below it. Its last row is the CRC only if nothing is reflected or added at the end."""
+    rows, read_as = [int(cell, 2) for cell in registers], f"the register after {counted(len(registers), 'bit')}"
+    opening = int(len(rows) == len(bits) + 1 and rows[0] == model.init)
+    if len(rows) - opening != len(bits):
+        return unreadable(f"The table needs a row for each of the {len(bits)} bits; or give the CRC alone.")
+    if faults := register_faults(rows[opening:], bits.to_list(), model.init, int(model.g)):
+        return verdict_of(faulty_lines({i + opening: why for i, why in faults}, len(rows), noun="row"), read_as)
+    if rows[-1] != model.compute_bits(bits):
+        return verdict_of(undecided("Each row is right. Now give the CRC on a line below.", "unfinished"), read_as)
+    return verdict_of(Finding(True), read_as)
+
+
 def _read_line(line: str, number: int) -> int:
     bits = re.sub(r"[\s|]", "", cleanup.split_name(line)[1])
     if spells_polynomial(line):
@@ -147,6 +176,7 @@ def _mark_working(model: CRC, bits: Word, lines: list[str], mark_one: Callable[[
     return verdict_of(found, read_as)
 
 
+@screened
 def crc(model: object, message: object, *, answer: object, form: Form = "bits") -> Verdict:
     """The CRC of a message: as bits with the most significant first, in hexadecimal, or as a polynomial. Before it
     may come the lines of the long division, or the register after each bit.
@@ -173,7 +203,10 @@ def crc(model: object, message: object, *, answer: object, form: Form = "bits") 
     if (whole := mark_one(answer)) or not isinstance(answer, str):
         return whole
     try:
-        lines = _working_lines(unwrapped(answer))
-        return _mark_working(chosen, message_bits(chosen, data), lines, mark_one) if lines[1:] else whole
+        bits, (registers, rest) = message_bits(chosen, data), _register_column(answer, chosen.width)
+        if registers and not rest:
+            return _mark_registers(chosen, bits, registers)
+        lines = [*registers, *_working_lines(rest)]
+        return _mark_working(chosen, bits, lines, mark_one) if lines[1:] else whole
     except (InputError, TooLargeError) as error:
         return unreadable(error)

@@ -5,6 +5,7 @@ import re
 from eccsym import codes
 from eccsym.check.bit_groups import bit_groups
 from eccsym.check.numbers import mark_value
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes.run_lengths import read_limits
 from eccsym.errors import InputError
@@ -18,6 +19,7 @@ from eccsym.systems.cd.efm_table import WORDS
 from eccsym.systems.cd.layout import CHECKS, LINE_DELAY
 
 
+@screened
 def run_length_count(*, n: int | str, d: int | str, k: int | str, answer: object) -> Verdict:
     """The number of binary words of length n with at least d zeros between ones, and at most k zeros in a row."""
     length, (fewest, most) = cleanup.whole_number(n, "The length n", least=1), read_limits(d, k)
@@ -46,6 +48,7 @@ def _read_merging(answer: object, symbols: list[int]) -> list[str]:
     raise InputError(f"Give {counted(len(symbols), 'group')} of three bits, one to stand in front of each word.")
 
 
+@screened
 def efm(data: object, *, answer: object, digital_sum: int | str = modulation.SUM_OF_SYNC) -> Verdict:
     """The merging bits in front of each byte. Each is judged after your earlier ones, and any of the best passes."""
     symbols, start = read_symbols(data), read_sum(digital_sum)
@@ -74,6 +77,7 @@ def _read_positions(answer: object) -> tuple[int, ...]:
     return tuple(sorted(read_powers(answer)))
 
 
+@screened
 def circ_erasures(*, start: int | str, frames: int | str, word: int | str, answer: object) -> Verdict:
     """The positions, from 0, of an outer word of a compact disc that are erased when so many frames are lost."""
     touched, i = reach.touched_words(start, frames), cleanup.whole_number(word, "The outer word")
@@ -99,6 +103,7 @@ def circ_erasures(*, start: int | str, frames: int | str, word: int | str, answe
     return mark(answer, name="j", read=_read_positions, judge=judge, show=lambda js: listed(js) if js else "none")
 
 
+@screened
 def longest_scratch(*, answer: object, checks: int | str = CHECKS, delay: int | str = LINE_DELAY) -> Verdict:
     """The most whole frames that a disc could lose, with so many outer check bytes and delays in such steps."""
     erasures, step, right = reach.longest_scratch(checks, delay)

@@ -10,6 +10,7 @@ from eccsym.algebra.words import symbol_noun
 from eccsym.check.matrices import generator_matrix, mark_matrix
 from eccsym.check.miscounting import miscounted, recounted
 from eccsym.check.replies import is_failure
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, finding_of, mark, undecided
 from eccsym.codes import LinearCode
 from eccsym.codes.constructions import read_by_columns
@@ -44,6 +45,7 @@ def _miscounted(modify: Callable[[object], LinearCode], positions: object, n: in
         yield miscounted(modify(meant))
 
 
+@screened
 def shortening(code: LinearCode, positions: object, *, answer: object) -> Verdict:
     """Any generator matrix of the shortened code."""
     positions = list(positions) if isinstance(positions, Iterable) and not isinstance(positions, str) else positions
@@ -56,6 +58,7 @@ def shortening(code: LinearCode, positions: object, *, answer: object) -> Verdic
     )
 
 
+@screened
 def puncturing(code: LinearCode, positions: object, *, answer: object) -> Verdict:
     """Any generator matrix of the punctured code."""
     positions = list(positions) if isinstance(positions, Iterable) and not isinstance(positions, str) else positions
@@ -68,6 +71,7 @@ def puncturing(code: LinearCode, positions: object, *, answer: object) -> Verdic
     )
 
 
+@screened
 def extension(code: LinearCode, *, answer: object) -> Verdict:
     """Any generator matrix of the extended code, whose new position is the last."""
     right = require_linear(code, "Extending").extended()
@@ -106,6 +110,7 @@ def _mark_pieces(right: Word, answer: object, size: int, noun: str, slips: Itera
     return mark(answer, name="v", read=lambda value: _flat(value, right.field), judge=judge)
 
 
+@screened
 def interleaving(rows: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """The symbols of these rows in the order in which a block interleaver sends them."""
     array = Matrix(rows, field=field)
@@ -131,6 +136,7 @@ def _read_arrays(value: object, field: GF) -> tuple[Word, bool]:
         return Word([x for line in lines for x in _flat(line, field).to_list()], field=field), True
 
 
+@screened
 def product_encoding(
     row_code: object, column_code: object, message: object, *, answer: object, field: GF | int | None = None
 ) -> Verdict:
@@ -166,6 +172,7 @@ def product_encoding(
     return mark(answer, name="v", read=lambda value: _read_arrays(value, code.field), judge=judge, show=show)
 
 
+@screened
 def concatenated_encoding(
     outer: object, inner: object, message: object, *, answer: object, field: GF | int | None = None
 ) -> Verdict:
@@ -194,6 +201,7 @@ def _mark_outcome(decoder: Decoder[LinearCode], received: object, answer: object
     return mark(answer, name="", read=read, judge=judge, show=lambda word: "a failure" if word is None else str(word))
 
 
+@screened
 def product_decoding(
     row_code: object,
     column_code: object,
@@ -208,6 +216,7 @@ def product_decoding(
     return _mark_outcome(Product(code, rounds=rounds), received, answer, code.row_code.n, "row")
 
 
+@screened
 def concatenated_decoding(
     outer: object, inner: object, received: object, *, answer: object, field: GF | int | None = None
 ) -> Verdict:

@@ -9,6 +9,7 @@ import numpy as np
 from eccsym.algebra import GF, Matrix, Word
 from eccsym.check.encoding_tables import outputs_in_table
 from eccsym.check.octal_numbers import misread
+from eccsym.check.screening import screened
 from eccsym.check.verdict import REREADINGS, Finding, Slip, Verdict, diagnosed, mark, undecided
 from eccsym.codes.convolutional import ConvolutionalCode, read_encoder
 from eccsym.codes.delay_ratios import read_ratio
@@ -46,6 +47,7 @@ def _read_codeword(value: object, code: ConvolutionalCode, frame: StreamFrame) -
     return Word.from_labels(table.ravel() if code.puncturing is None else frame.punctured(table), GF(2))
 
 
+@screened
 def convolutional_encoding(encoder: object, message: object, *, answer: object, terminated: bool = True) -> Verdict:
     """The codeword of a message. `wrong_steps` are the time steps whose bits are wrong. In a table that also has
     the inputs, and perhaps the steps and states, the outputs are marked.
@@ -110,6 +112,7 @@ def convolutional_encoding(encoder: object, message: object, *, answer: object, 
     return mark(answer, name="v", read=read, judge=judge, show=show)
 
 
+@screened
 def scalar_generator(encoder: object, message_length: int, *, answer: object, terminated: bool = True) -> Verdict:
     """The matrix that encodes as the encoder does, a row on each line. Blanks must be written as zeros."""
     code = read_encoder(encoder)

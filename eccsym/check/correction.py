@@ -3,6 +3,7 @@
 from eccsym.algebra import Word
 from eccsym.check.numbers import mark_value
 from eccsym.check.replies import is_failure, mark_failure
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict
 from eccsym.check.words import mark_word, why_no_codeword
 from eccsym.codes import Code, LinearCode
@@ -12,6 +13,7 @@ from eccsym.decoders.spheres import checked_radius
 from eccsym.notation.phrases import counted
 
 
+@screened
 def correcting_capability(code: Code, *, answer: object, budget: int | None = None) -> Verdict:
     """The number t of errors that the code is sure to correct."""
     d = code.minimum_distance(budget=budget)
@@ -51,6 +53,7 @@ def _mark_outcome(code: Code, r: Word, erased: tuple[int, ...], radius: int, fou
     return mark_word(code, answer, name="v", judge=judge)
 
 
+@screened
 def bounded_distance_decoding(
     code: Code, received: object, *, answer: object, radius: int | None = None, budget: int | None = None
 ) -> Verdict:
@@ -59,6 +62,7 @@ def bounded_distance_decoding(
     return _mark_outcome(code, code.word(received), (), decoder.radius, decoder.decode(received).decoded, answer)
 
 
+@screened
 def errors_and_erasures(code: LinearCode, received: object, *, answer: object, budget: int | None = None) -> Verdict:
     """The codeword, or 'failure', for a word in which ? marks each erasure."""
     decoder = Erasures(code, budget=budget)

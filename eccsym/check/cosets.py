@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from eccsym.algebra import Matrix, Word
 from eccsym.check.counts import mark_counts
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.check.words import mark_word, why_no_codeword
 from eccsym.codes import Code, LinearCode, StandardArray
@@ -16,6 +17,7 @@ from eccsym.notation.lines import table_lines
 from eccsym.notation.phrases import counted, ordinal, quoted
 
 
+@screened
 def coset_leader(code: LinearCode, word: object, *, answer: object, budget: int | None = None) -> Verdict:
     """Any lightest word in the coset of `word`."""
     r = require_linear(code, "A coset").word(word)
@@ -40,12 +42,14 @@ def coset_leader(code: LinearCode, word: object, *, answer: object, budget: int 
     return mark_word(code, answer, name="e", judge=judge)
 
 
+@screened
 def coset_leader_distribution(code: LinearCode, *, answer: object, budget: int | None = None) -> Verdict:
     """α₀, α₁ and so on: as a list, or as named counts."""
     right = require_linear(code, "Counting coset leaders").coset_leader_distribution(budget=budget)
     return mark_counts(right, answer, letter="α", counted_things="cosets")
 
 
+@screened
 def decoding(code: Code, received: object, *, answer: object, budget: int | None = None) -> Verdict:
     """Any codeword nearest to the received word."""
     r = code.word(received)
@@ -128,6 +132,7 @@ def _array_faults(code: LinearCode, rows: list[list[Word]], noun: str) -> Iterat
             yield i, f"its leader {leader} is not a lightest word of the {noun}"
 
 
+@screened
 def standard_array(code: LinearCode, *, answer: object) -> Verdict:
     """The whole array, a coset in each row or in each column, with lightest leaders. They may come in any order."""
     cosets = sum(require_linear(code, "A standard array").coset_leader_distribution())

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from eccsym import decoders
 from eccsym.check.real_lists import is_heading, read_list
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict, mark
 from eccsym.decoders import trellis_walks as walks
 from eccsym.errors import InputError
@@ -94,6 +95,7 @@ def _readings(walk: Walk, steps: Sequence[Step], lines: list[list[float]]) -> It
             yield _line_faults(walk, steps, ordered[skipped:])
 
 
+@screened
 def bcjr_costs(
     encoder: object,
     llr: object,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import partial
 
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.check.weight_lists import mark_after_weights
 from eccsym.codes import Code, LinearCode
@@ -96,6 +97,7 @@ def mark_counts(
     return mark(answer, name=letter, read=read, judge=judge)
 
 
+@screened
 def weight_distribution(code: Code, *, answer: object, budget: int | None = None) -> Verdict:
     """A₀, A₁ and so on: as a list, or as named counts such as 'A3 = 7, A4 = 7, A7 = 1'. Lines such as '0111 3', each a
     codeword and its weight, may come before them."""

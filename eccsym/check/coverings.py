@@ -8,6 +8,7 @@ from eccsym import bounds, codes
 from eccsym.algebra import Matrix
 from eccsym.bounds import parameters
 from eccsym.check.numbers import mark_value
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, mark
 from eccsym.codes import Code, LinearCode
 from eccsym.codes.coverings import check_sweep, nearest_codeword, read_bets, require_code
@@ -17,6 +18,7 @@ from eccsym.notation.phrases import counted
 _FEW_WORDS = 2**10
 
 
+@screened
 def covering_radius(code: Code, *, answer: object, budget: int | None = None) -> Verdict:
     """The greatest distance of any word from the code."""
     radius = require_code(code).covering_radius(budget=budget)
@@ -34,6 +36,7 @@ def covering_radius(code: Code, *, answer: object, budget: int | None = None) ->
     return mark_value(radius, answer, name="R", slips=slips(), too_small=further, too_large=none)
 
 
+@screened
 def sphere_covering(*, n: int, radius: int, q: int = 2, answer: object) -> Verdict:
     """The fewest words that counting allows a code with this covering radius."""
     (n, q), radius = parameters.space(n, q), whole_number(radius, "The radius")
@@ -73,6 +76,7 @@ def judge_bets(bets: Matrix, *, wrong: int, most: int | None, digits: bool = Fal
     return Finding(True, f"{covered}.{repeats}")
 
 
+@screened
 def pool(*, matches: int, wrong: int = 1, most: int | None = None, answer: object) -> Verdict:
     """Bets, typed as 1 X 2 or as digits, of which one has at most so many matches wrong whatever the result.
 

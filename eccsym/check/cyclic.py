@@ -11,6 +11,8 @@ from eccsym.check.bit_groups import read_word
 from eccsym.check.chains import Meaning, mark_chain
 from eccsym.check.lead_ins import unwrapped
 from eccsym.check.polynomials import are_rows_of_bits, division, read_division, read_lines, split_lines
+from eccsym.check.screening import screened
+from eccsym.check.simplest_form import as_polynomial
 from eccsym.check.verdict import ONLY_SLIP, Finding, Slip, Verdict, diagnosed, finding_of, mark, verdict_of
 from eccsym.codes import LinearCode
 from eccsym.codes.cyclic import CyclicCode, PolynomialCode
@@ -36,15 +38,12 @@ def mark_polynomial(
         return poly
 
     def mark_one(value: object) -> Verdict:
-        verdict = mark(value, name=name, read=read, judge=judge)
-        if verdict and isinstance(value, str) and re.search(r"/ *\([^()]*[Xx]", value):
-            return verdict_of(Finding(False, "That is right, but carry out the division.", ("unfinished",)), value)
-        return verdict
+        return mark(value, name=name, read=read, judge=judge)
 
     working = meanings.polynomials(code.field, code.order)
     if modulo is not None:
         working = Meaning(working.value, lambda line, before: not (line - before) % modulo, lambda f: f % modulo)
-    return mark_chain(answer, mark_one, working)
+    return as_polynomial(mark_chain(answer, mark_one, working), answer, factors=True)
 
 
 def mark_equal(
@@ -65,6 +64,7 @@ def mark_equal(
     return mark_polynomial(code, answer, name=name, judge=judge, modulo=modulo)
 
 
+@screened
 def cyclic_codes(n: int, *, answer: object, field: GF | int | None = None) -> Verdict:
     """The generator polynomials of all cyclic codes of length n, in any order, 1 and X^n - 1 among them."""
     F, n = field_of(None, field), whole_number(n, "The length n", least=1)
@@ -90,6 +90,7 @@ def cyclic_codes(n: int, *, answer: object, field: GF | int | None = None) -> Ve
     )
 
 
+@screened
 def generator_polynomial(code: LinearCode, *, answer: object, order: Order | None = None) -> Verdict:
     """The g of a cyclic code that is given by a matrix."""
     cyclic = as_cyclic(code, order)
@@ -114,6 +115,7 @@ def generator_polynomial(code: LinearCode, *, answer: object, order: Order | Non
     return mark_equal(cyclic, g, answer, name="g", slips=slips, why=why)
 
 
+@screened
 def parity_polynomial(
     n: int, g: object, *, answer: object, field: GF | int | None = None, order: Order = "low"
 ) -> Verdict:
@@ -158,6 +160,7 @@ def _encoding_slips(code: PolynomialCode, u: Word) -> Iterator[Slip]:
         )
 
 
+@screened
 def cyclic_encoding(
     n: int,
     g: object,
@@ -191,11 +194,10 @@ def cyclic_encoding(
         return mark(value, name="v", read=read, judge=judge)
 
     if systematic and _has_lines(answer, code):
-        return _mark_systematic_working(code, u, str(answer), mark_one, read)
+        return as_polynomial(_mark_systematic_working(code, u, str(answer), mark_one, read), answer)
     if spells_polynomial(answer):
-        return mark_chain(
-            answer, mark_one, Meaning(meanings.polynomials(code.field, code.order).value, as_answer=lambda f: f)
-        )
+        working = Meaning(meanings.polynomials(code.field, code.order).value, as_answer=lambda f: f)
+        return as_polynomial(mark_chain(answer, mark_one, working), answer)
     return mark_chain(answer, mark_one, meanings.words(code.field))
 
 
@@ -235,6 +237,7 @@ def _mark_systematic_working(
     return verdict_of(found, f"{dividing.read_as}; {final.read_as}")
 
 
+@screened
 def syndrome_polynomial(
     n: int, g: object, word: object, *, answer: object, field: GF | int | None = None, order: Order = "low"
 ) -> Verdict:

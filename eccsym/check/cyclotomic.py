@@ -13,6 +13,7 @@ from eccsym.algebra.products import Factors, multiplied_out, read_factors
 from eccsym.check.chains import Meaning, mark_chain
 from eccsym.check.conventions import tries_other_moduli
 from eccsym.check.polynomials import split_factors, with_sides_checked
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.errors import InputError, TooLargeError
 from eccsym.explain.cyclotomic import coset_text, element_over
@@ -44,6 +45,7 @@ def _read_upstairs(value: object, inside: Embedding) -> Factors:
     return ((inside.embed_polynomial(value), 1),)
 
 
+@screened
 @tries_other_moduli
 def minimal_polynomial(
     element: object, *, answer: object, field: GF | int | None = None, over: GF | int | None = None
@@ -112,6 +114,7 @@ def _read_sets(answer: object) -> list[list[int]]:
     return sets
 
 
+@screened
 def cyclotomic_cosets(n: int | str, *, q: int | str, answer: object) -> Verdict:
     """All the cosets, in any order, each in brackets or on a line of its own.
 
@@ -155,6 +158,7 @@ def _read_product(answer: object, whole: Poly) -> Factors:
     return tuple(factor for part in parts for factor in read_factors(part, whole.field))
 
 
+@screened
 def cyclotomic_factors(n: int | str, *, answer: object, field: GF | int | None = None) -> Verdict:
     """X^n - 1 as a product of irreducible factors, in any order.
 

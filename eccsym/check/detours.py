@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from eccsym.algebra import Poly, Word
 from eccsym.check.numbers import mark_value
 from eccsym.check.replies import bare_reason, split_reply
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes.convolutional import ConvolutionalCode, read_encoder
 from eccsym.codes.delay_ratios import ONE, Ratio, RatioMatrix, minors_gcd, read_ratio, write_delays
@@ -14,6 +15,7 @@ from eccsym.notation import cleanup
 from eccsym.notation.phrases import quoted
 
 
+@screened
 def free_distance(encoder: object, *, answer: object) -> Verdict:
     """The least weight that a nonzero message with finitely many ones is given."""
     code = read_encoder(encoder)
@@ -77,6 +79,7 @@ def read_sequences(text: object) -> RatioMatrix:
     return RatioMatrix((tuple(read_ratio(entry) for entry in bare.split(",")),))
 
 
+@screened
 def catastrophic_test(encoder: object, *, answer: object) -> Verdict:
     """Yes or no. After a yes may come a common factor, or a message u(D) that never ends, and that is marked too.
 

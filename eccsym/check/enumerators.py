@@ -10,6 +10,7 @@ from eccsym.bounds import parameters
 from eccsym.check.chains import Meaning, mark_chain
 from eccsym.check.counts import has_named_counts, read_counts
 from eccsym.check.probabilities import mark_formula
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes import LinearCode
 from eccsym.codes.linear import require_linear
@@ -57,6 +58,7 @@ def mark_enumerator(right: Expr, *, answer: object, slips: tuple[Slip, ...] = ()
     return mark_chain(answer, mark_one, Meaning(value_of, formulas.equal))
 
 
+@screened
 def macwilliams(enumerator: object, *, n: int, k: int, q: int = 2, answer: object) -> Verdict:
     """The dual's weight enumerator from that of an (n,k) code, as a formula or as a list of counts. Working may come
     before a formula, joined by equals signs."""
@@ -75,6 +77,7 @@ def macwilliams(enumerator: object, *, n: int, k: int, q: int = 2, answer: objec
     return mark_enumerator(right, answer=answer, slips=slips)
 
 
+@screened
 def undetected_from_dual(
     code: LinearCode, channel: Symmetric | None = None, *, answer: object, budget: int | None = None
 ) -> Verdict:
@@ -94,6 +97,7 @@ def undetected_from_dual(
     return mark_formula(right, answer, name="Pᵤ", slips=slips)
 
 
+@screened
 def mean_undetected_error_probability(
     channel: Symmetric | None = None,
     *,

@@ -9,6 +9,8 @@ from eccsym.algebra.fields import Order
 from eccsym.check.components import mark_components
 from eccsym.check.conventions import tries_other_moduli
 from eccsym.check.element_equations import with_equations_checked
+from eccsym.check.screening import screened
+from eccsym.check.simplest_form import as_elements
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.errors import InputError
 from eccsym.explain.errata import read_powers
@@ -45,9 +47,11 @@ def mark_symbols(
     def mark_list(value: object) -> Verdict:
         return mark(value, name="", read=read, judge=judge, show=as_powers)
 
-    return with_equations_checked(mark_components(answer, right.field, mark_list), answer, right.field)
+    verdict = with_equations_checked(mark_components(answer, right.field, mark_list), answer, right.field)
+    return as_elements(verdict, answer, right.field)
 
 
+@screened
 @tries_other_moduli
 def syndrome_values(
     received: object,
@@ -80,6 +84,7 @@ def syndrome_values(
     return mark_symbols(right, answer, noun="syndrome", slips=slips)
 
 
+@screened
 @tries_other_moduli
 def chien_search(
     locator: object, *, answer: object, n: int | str, field: GF | int | None = None, root_step: int | str = 1
@@ -121,6 +126,7 @@ def chien_search(
     return mark(answer, name="j", read=read_powers, judge=judge, show=lambda powers: as_powers(powers) or "none")
 
 
+@screened
 @tries_other_moduli
 def forney(
     syndromes: object,

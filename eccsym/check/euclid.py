@@ -9,6 +9,7 @@ from eccsym.algebra import GF, Poly
 from eccsym.algebra.euclid import gcd_operands
 from eccsym.algebra.fields import Order
 from eccsym.check.polynomials import read_identity, read_lines, split_lines
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, faulty_lines, mark
 from eccsym.errors import InputError
 from eccsym.notation import cleanup
@@ -115,6 +116,7 @@ def _judge_coefficients(s: Poly, t: Poly, a: Poly, b: Poly) -> Finding:
     return Finding(False, f"With these, s·a + t·b is {total}, which is not the gcd.")
 
 
+@screened
 def gcd(a: object, b: object, *, answer: object, field: GF | int | None = None, order: Order | None = None) -> Verdict:
     """The monic greatest common divisor, alone or after the remainders that lead to it, one a line. A
     line may be the whole equation, as in 'X^3 + 1 = X(X^2 + 1) + X + 1'. Lines

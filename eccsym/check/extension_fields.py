@@ -13,6 +13,7 @@ from eccsym.algebra.forms import logarithm, polynomial_form, power_of
 from eccsym.algebra.integers import from_digits
 from eccsym.check import meanings
 from eccsym.check.conventions import tries_other_moduli
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, T, Verdict, diagnosed, mark
 from eccsym.errors import InputError
 from eccsym.explain.extension_fields import equalities
@@ -117,6 +118,7 @@ def _wanted(form: Form | None, field: GF) -> str:
     return names[form]
 
 
+@screened
 @tries_other_moduli
 def field_arithmetic(
     expression: object, *, answer: object, field: GF | int | None = None, form: Form | None = None
@@ -185,6 +187,7 @@ def _worked_out(sides: list[Written]) -> Written:
     return next((side for side in reversed(sides) if side.forms - {"power"}), sides[-1])
 
 
+@screened
 @tries_other_moduli
 def field_table(field: GF | int, *, answer: object) -> Verdict:
     """The powers of α in order, from 1 to α^(q - 2), each as a polynomial, a tuple or a label.

@@ -10,6 +10,7 @@ from eccsym.algebra.fields import Order
 from eccsym.check.lead_ins import unwrapped
 from eccsym.check.polynomials import read_lines, split_factors, with_sides_checked
 from eccsym.check.replies import bare_reason, split_reply
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict, mark
 from eccsym.errors import InputError
 from eccsym.notation import cleanup
@@ -88,6 +89,8 @@ def _read_claim(answer: object, f: Poly, order: Order | None, word: str) -> _Cla
     # A bare string of three or more bits is taken for the coefficients of a factor.
     if primitive and number and (number[1] or number[2] or not (order or re.fullmatch("[01]{3,}", reason))):
         return _Claim("order" if number[1] else "exponent", exponent=int(number[3]))
+    if root := re.fullmatch(r"[A-Za-z] ?\( ?(-?[0-9]+|[αa][^()]*) ?\) ?= ?0", reason):
+        return _Claim("factor", (orders.variable(f.field) - f.field(root[1]),))
     values, written = _read_product(answer if isinstance(answer, Poly) else reason, f, order)
     parts = [w for w in written if 0 < w.degree < f.degree]
     if len(values) == 1 and parts and values[0].degree >= f.degree:
@@ -129,6 +132,7 @@ def _judge_irreducible(f: Poly, irreducible: bool) -> Finding:
     return Finding(False, f"It has a root in {f.field}.")
 
 
+@screened
 def irreducibility(
     polynomial: object, *, answer: object, field: GF | int | None = None, order: Order | None = None
 ) -> Verdict:
@@ -146,6 +150,7 @@ def irreducibility(
     return mark(answer, name="", read=lambda value: _read_claim(value, f, order, "irreducible"), judge=judge)
 
 
+@screened
 def primitivity(
     polynomial: object, *, answer: object, field: GF | int | None = None, order: Order | None = None
 ) -> Verdict:
@@ -173,6 +178,7 @@ def primitivity(
     return mark(answer, name="", read=lambda value: _read_claim(value, f, order, "primitive"), judge=judge)
 
 
+@screened
 def irreducible_factors(
     polynomial: object, *, answer: object, field: GF | int | None = None, order: Order | None = None
 ) -> Verdict:

@@ -7,6 +7,7 @@ from eccsym import codes
 from eccsym.algebra import GF, Matrix
 from eccsym.check.lead_ins import unwrapped
 from eccsym.check.matrices import mark_matrix
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict
 from eccsym.errors import InputError
 from eccsym.notation.cleanup import whole_number
@@ -27,6 +28,7 @@ def column_clash(H: Matrix) -> Finding | None:
     return None
 
 
+@screened
 def hamming_matrix(m: int, *, answer: object, field: GF | int = 2) -> Verdict:
     """Any parity-check matrix of a Hamming code with m checks, whatever the order and scaling of its columns."""
     model = codes.simplex(m=whole_number(m, "m", least=2), field=field).G
@@ -43,6 +45,7 @@ def hamming_matrix(m: int, *, answer: object, field: GF | int = 2) -> Verdict:
     return mark_matrix(model.field, answer, name="H", judge=judge)
 
 
+@screened
 def hsiao_matrix(k: int, *, answer: object) -> Verdict:
     """Any H for k message bits with the fewest checks, different odd columns, the fewest ones and balanced rows."""
     model = codes.hsiao(k=k).H
@@ -74,6 +77,7 @@ def _in_bits(answer: object) -> object:
     return re.sub("[-+−]?1|[-+−]", lambda entry: " 1" if entry[0][0] in "-−" else " 0", answer)
 
 
+@screened
 def hadamard_matrix(n: int, *, answer: object) -> Verdict:
     """Any n by n matrix of bits, or of +1 and −1, in which every two rows differ in half of their places."""
     n = whole_number(n, "The order n", least=1)

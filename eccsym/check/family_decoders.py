@@ -6,6 +6,7 @@ from eccsym.algebra import Word
 from eccsym.check.bit_groups import read_word
 from eccsym.check.lead_ins import unwrapped
 from eccsym.check.replies import is_failure, mark_failure
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict, mark
 from eccsym.check.words import mark_word, why_no_codeword
 from eccsym.codes import LinearCode
@@ -19,6 +20,7 @@ from eccsym.notation.phrases import counted
 _DOUBLE = re.compile(r"(?i)(?:a )?(?:double|two|2(?= e))(?:[ -]errors?)?(?: detected)?")
 
 
+@screened
 def sec_ded(code: LinearCode, received: object, *, answer: object) -> Verdict:
     """The corrected codeword, or the word 'double' where the decoder can only raise the alarm."""
     right, s = SecDed(code).decode(received).codeword, code.syndrome(received)
@@ -38,6 +40,7 @@ def sec_ded(code: LinearCode, received: object, *, answer: object) -> Verdict:
     return mark_failure(False, f"The syndrome is {s}, and at most one error explains that.", "false alarm")
 
 
+@screened
 def majority_logic(received: object, *, answer: object, r: int = 1) -> Verdict:
     """The elected coefficients, as a message: those of 1, x₁, …, xₘ, x₁x₂, … in that order.
 

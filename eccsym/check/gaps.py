@@ -8,6 +8,7 @@ from eccsym.algebra import Element, Word
 from eccsym.check import meanings
 from eccsym.check.miscounting import miscounted, recounted
 from eccsym.check.replies import is_failure, mark_failure
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.check.words import mark_word, why_no_codeword
 from eccsym.codes import Code, LinearCode
@@ -121,6 +122,7 @@ def mark_peeling_steps(code: LinearCode, received: object, *, answer: object) ->
     )
 
 
+@screened
 def peeling(code: LinearCode, received: object, *, answer: object) -> Verdict:
     """The steps in any valid order, as in 'v3 = 1, v0 = 0', or the word that peeling leaves, with ? for each gap."""
     start = GappedWord.read(require_linear(code, "Peeling"), received)
@@ -150,6 +152,7 @@ def _is_reached(code: LinearCode, word: GappedWord, target: GappedWord) -> bool:
         word = word.filled(position, target.known[position])
 
 
+@screened
 def erasure_search(code: Code, received: object, *, answer: object) -> Verdict:
     """The only codeword that agrees with a word in which ? marks each erasure, or 'failure'."""
     matches, word = ErasureSearch(code).matches(received), GappedWord.read(code, received)
@@ -201,6 +204,7 @@ def mark_stopping_set(code: LinearCode, answer: object, *, judge: Callable[[Posi
     return mark(answer, name="S", read=read, judge=judge_set, show=write_positions)
 
 
+@screened
 def stopping_set(code: LinearCode, *, answer: object) -> Verdict:
     """Any nonempty stopping set of the code's H passes. Positions count from 0."""
     require_linear(code, "A stopping set")

@@ -10,8 +10,9 @@ from eccsym.notation.lines import table_lines, unnumbered
 T = TypeVar("T")
 
 _ANNOUNCEMENT = re.compile(
-    r"(?i)(?:(?:so|hence|thus|therefore|(?:I|we) (?:get|got|find))\b[,:]?|∴|⇒|=>|ans[.:]"
-    r"|(?:(?:the|my) )?(?:final )?(?:answer|result)(?: ?[:=]| is\b:?))\s*"
+    r"(?i)(?:(?:so|hence|thus|therefore|(?:I|we) (?:get|got|find|obtain|think)|(?:this|which) gives)\b[,:]?|∴|⇒|=>|→"
+    r"|(?P<bold>\*\*|)(?:ans(?:\.:?| ?[:=])|(?:(?:the|my|our) )?(?:final )?(?:answer|result|solution)"
+    r"(?: ?[:=]| is\b:?|(?= *\r?\n)|(?=\*\*:)))(?P=bold):?)\s*"
 )
 _WRAPPING = re.compile(
     r"(?s)```[a-z]*\r?\n(.*)```|\*\*(.*)\*\*|`([^`]*)`|\$+([^$]*)\$+|[\"“]([^\"“”]*)[\"”]|\\boxed\{(.*)\}"

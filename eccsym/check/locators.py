@@ -11,6 +11,8 @@ from eccsym.check.element_equations import number_values, polynomial_values, req
 from eccsym.check.headed_tables import table_cells
 from eccsym.check.polynomials import with_sides_checked
 from eccsym.check.replies import is_failure, mark_failure
+from eccsym.check.screening import screened
+from eccsym.check.simplest_form import as_polynomial
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, faulty_lines, mark, unreadable
 from eccsym.decoders import sugiyama
 from eccsym.decoders.berlekamp_massey import Line, first_line, next_line
@@ -112,6 +114,7 @@ def _fault_in(line: Line, before: Line, sums: Word, step: int) -> tuple[str, tup
     return None if line.spare == right.spare else (f"B(X) becomes {right.spare}.", ("spare",))
 
 
+@screened
 @tries_other_moduli
 def berlekamp_massey(syndromes: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """The table, a line for each syndrome: D, λ(X), and then L and B(X) if you wish, with commas between. A header
@@ -149,6 +152,7 @@ def berlekamp_massey(syndromes: object, *, answer: object, field: GF | int | Non
     return _mark_table(answer, F, titles=_RECURRENCE_TITLES, readers=readers, form=form, judge=judge)
 
 
+@screened
 @tries_other_moduli
 def key_equation(syndromes: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """Euclid's table, a line for each division: the remainder R(X), a comma, and the multiplier T(X).
@@ -195,6 +199,7 @@ def _spelled_out(answer: object) -> object:
     return " + ".join(f"({value})X^{power}" for power, value in terms.items()) if is_list else answer
 
 
+@screened
 @tries_other_moduli
 def peterson(syndromes: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """The locator λ(X), with the constant term 1, from the largest system that is not singular; or 'failure', if no
@@ -228,4 +233,5 @@ def peterson(syndromes: object, *, answer: object, field: GF | int | None = None
     def read(value: object) -> Poly:
         return read_formula(_spelled_out(value), sums.field, most=2**10)
 
-    return with_sides_checked(mark(answer, name="λ(X)", read=read, judge=judge), answer, sums.field)
+    verdict = with_sides_checked(mark(answer, name="λ(X)", read=read, judge=judge), answer, sums.field)
+    return as_polynomial(verdict, answer, factors=True)

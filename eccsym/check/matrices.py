@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from eccsym.algebra import GF, Matrix
 from eccsym.check.reduction import mark_after_reduction, rational_rank
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.check.words import why_no_codeword
 from eccsym.codes import LinearCode, systematic
@@ -91,6 +92,7 @@ def _judge_partner(matrix: Matrix, source: Matrix, source_name: str, complaint: 
     return Finding(True)
 
 
+@screened
 def parity_check_matrix(code: LinearCode, *, answer: object) -> Verdict:
     """Any H whose null space is the code, redundant rows allowed. The matrices of a row reduction of G may come
     before it, parted by blank lines or arrows."""
@@ -118,6 +120,7 @@ def _judge_generator(code: LinearCode, G: Matrix) -> Finding:
     return Finding(True, "Its rows are a basis of the code.") if finding.correct else finding
 
 
+@screened
 def generator_matrix(code: LinearCode, *, answer: object) -> Verdict:
     """Any G whose rows are a basis of the code. The matrices of a row reduction of H may come before it, parted by
     blank lines or arrows."""
@@ -125,6 +128,7 @@ def generator_matrix(code: LinearCode, *, answer: object) -> Verdict:
     return _mark_after(H, answer, "G", lambda G: _judge_generator(code, G), dual=True)
 
 
+@screened
 def systematic_form(code: LinearCode, *, answer: object, layout: Layout = "I|P") -> Verdict:
     """The G of that layout. If columns have to move, any such G of an equivalent code passes. The matrices on the way
     may come before it, parted by blank lines or arrows."""
@@ -162,6 +166,7 @@ def systematic_form(code: LinearCode, *, answer: object, layout: Layout = "I|P")
     return _mark_after(code.G, answer, "G", judge, dual=False)
 
 
+@screened
 def null_space(matrix: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """Any basis of the words orthogonal to every row. If only the zero word is, give that. The matrices of a row
     reduction may come before it, parted by blank lines or arrows."""

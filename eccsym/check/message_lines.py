@@ -10,6 +10,7 @@ import numpy as np
 from eccsym.algebra import Word
 from eccsym.check.approximate import read_one
 from eccsym.check.real_lists import read_list
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes import LinearCode
 from eccsym.codes.ldpc import graph_of
@@ -190,6 +191,7 @@ def _judge_decision(ones: np.typing.NDArray[np.bool_], totals: Reals) -> Finding
     return Finding(False, f"The decision for {indexed('v', np.flatnonzero(wrong)[0])} goes against its total's sign.")
 
 
+@screened
 def belief_propagation(
     code: LinearCode, llr: object, *, answer: object, rule: str = "sum-product", scale: float = 1, iteration: int = 1
 ) -> Verdict:

@@ -8,6 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from eccsym.check.best_paths import mistaken_searches
+from eccsym.check.screening import screened
 from eccsym.check.verdict import REREADINGS, Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes.trellises import Branch, spelled
 from eccsym.decoders.soft import CERTAIN
@@ -211,6 +212,7 @@ class _Marker:
         return min(findings, key=lambda f: (not f.correct, "length" in f.diagnoses, len(f.wrong_steps)))
 
 
+@screened
 def path_metrics(
     encoder: object, received: object = None, *, answer: object, llr: object = None, terminated: bool = True
 ) -> Verdict:

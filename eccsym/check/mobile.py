@@ -3,6 +3,7 @@
 from functools import partial
 
 from eccsym.check.number_pairs import read_pair
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.notation.cleanup import whole_number
 from eccsym.systems import gsm
@@ -10,6 +11,7 @@ from eccsym.systems import gsm
 read_numbers = partial(read_pair, first="frames?|first")
 
 
+@screened
 def gsm_place(bit: int, *, answer: object, block: int = 0, control: bool = False) -> Verdict:
     """The burst of one of the 456 coded bits of a GSM block and its position there, as '9, 35'. All count from 0."""
     right = burst, position = gsm.place(bit, block=block, control=control)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from eccsym.check.numbers import mark_number
 from eccsym.check.probabilities import mark_formula
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict
 from eccsym.codes import Code
 from eccsym.errors import InputError
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from eccsym.channels import Symmetric
 
 
+@screened
 def likelihood(sent: object, received: object, *, channel: object = None, answer: object) -> Verdict:
     """P(r | v), the chance of the received word when the other is sent."""
     from eccsym.channels import ERASED
@@ -30,6 +32,7 @@ def likelihood(sent: object, received: object, *, channel: object = None, answer
     return mark_formula(right, answer, name="P(r | v)", slips=slips)
 
 
+@screened
 def gilbert_error_rate(
     *, to_bad: object, to_good: object, bad_error: object = "1/2", good_error: object = 0, answer: object
 ) -> Verdict:
@@ -50,6 +53,7 @@ def gilbert_error_rate(
     return mark_formula(channel.error_probability, answer, name="ε", slips=slips)
 
 
+@screened
 def capacity(channel: object, *, answer: object) -> Verdict:
     """The capacity in bits, as a number. A decimal needs two significant digits or more."""
     import sympy
@@ -71,6 +75,7 @@ def capacity(channel: object, *, answer: object) -> Verdict:
     return mark_formula(right, answer, name="C", slips=slips)
 
 
+@screened
 def repetition_error_probability(channel: object = None, *, n: int, answer: object) -> Verdict:
     """The chance that a vote among n copies of a bit is wrong, if a coin settles a tie."""
     from eccsym import analysis
@@ -87,6 +92,7 @@ def repetition_error_probability(channel: object = None, *, n: int, answer: obje
     return mark_formula(right, answer, name="P(E)", slips=slips)
 
 
+@screened
 def shortest_repetition(channel: object, *, target: object, answer: object) -> Verdict:
     """The fewest copies of a bit that bring the error probability of the vote down to the target."""
     from eccsym import analysis
@@ -106,6 +112,7 @@ def shortest_repetition(channel: object, *, target: object, answer: object) -> V
     return mark_number(answer, name="n", judge=judge)
 
 
+@screened
 def block_error_bound(channel: object = None, *, n: int, t: int, answer: object) -> Verdict:
     """The chance of more than t errors in n symbols."""
     from eccsym import analysis
@@ -123,6 +130,7 @@ def block_error_bound(channel: object = None, *, n: int, t: int, answer: object)
     return mark_formula(right, answer, name="bound", slips=slips, bound="<")
 
 
+@screened
 def arq(
     code: Code,
     channel: Symmetric | None = None,

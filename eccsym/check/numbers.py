@@ -7,6 +7,7 @@ from functools import cache
 from eccsym.check import meanings
 from eccsym.check.chains import mark_chain
 from eccsym.check.quantities import Bound, as_equations, bare_number
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.check.weight_lists import mark_after_weights
 from eccsym.codes import Code, LinearCode
@@ -55,6 +56,7 @@ def mark_value(
     return mark_number(answer, name=name, judge=judge, bound=bound)
 
 
+@screened
 def minimum_distance(code: Code, *, answer: object, budget: int | None = None) -> Verdict:
     """The least distance between two different codewords. Lines such as '0111 3', each a codeword and its weight, may
     come before it."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from eccsym.algebra import Poly
 from eccsym.check.lead_ins import without_and
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes.convolutional import ConvolutionalCode, read_encoder
 from eccsym.codes.delay_ratios import Ratio, RatioMatrix
@@ -56,6 +57,7 @@ def _judge_generators(code: ConvolutionalCode, G: RatioMatrix, slips: list[Slip]
     return diagnosed(G, slips, f"The {ordinal(wrong[0] + 1)} generator is wrong.", wrong_steps=wrong)
 
 
+@screened
 def octal_generators(encoder: object, *, answer: object) -> Verdict:
     """The octal numbers of G(D), with D⁰ as the highest bit. Zeros added on the right, as some tables have, pass.
 
@@ -105,6 +107,7 @@ def read_in_delays(value: object) -> RatioMatrix:
         return _as_rows(re.sub(r"[;\n]+", ",", text))  # a column is no encoder, so these are the entries of one row
 
 
+@screened
 def generator_polynomials(encoder: object, *, answer: object) -> Verdict:
     """G(D) for an encoder given in octal."""
     code = read_encoder(encoder)

@@ -12,6 +12,7 @@ from eccsym.check.lead_ins import unwrapped
 from eccsym.check.numbers import mark_number
 from eccsym.check.polynomials import read_lines, split_lines
 from eccsym.check.quantities import last_number
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict, faulty_lines, mark
 from eccsym.errors import InputError
 from eccsym.notation import cleanup
@@ -83,6 +84,7 @@ def mark_element_powers(a: Element, *, answer: object) -> Verdict:
     return with_equations_checked(verdict, answer, a.field, base=a)
 
 
+@screened
 def element_order(element: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """The order of a nonzero field element; or its powers a, a², … as far as 1, each judged from the one before.
 
@@ -107,6 +109,7 @@ def _is_list(answer: object) -> bool:
     return isinstance(answer, list | tuple)
 
 
+@screened
 def polynomial_order(
     polynomial: object, *, answer: object, field: GF | int | None = None, order: Order | None = None
 ) -> Verdict:
@@ -129,6 +132,7 @@ def polynomial_order(
     )
 
 
+@screened
 def primitive_elements(*, field: GF | int, answer: object) -> Verdict:
     """All the primitive elements of a field, in any order.
 

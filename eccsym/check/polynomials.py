@@ -12,6 +12,8 @@ from eccsym.check.bit_division import MOST_BITS
 from eccsym.check.chains import MOST_SIDES, Side, split_sides
 from eccsym.check.lead_ins import unwrapped
 from eccsym.check.long_division import Division, judge_division
+from eccsym.check.screening import screened
+from eccsym.check.simplest_form import left_to_do
 from eccsym.check.verdict import Finding, Verdict, mark, verdict_of
 from eccsym.errors import InputError, TooLargeError
 from eccsym.explain.polynomials import division_operands
@@ -39,6 +41,8 @@ def split_factors(answer: object, whole: Poly, order: Order | None) -> list[obje
     if len(lines) > 1 and all(cleanup.split_name(str(line))[0] for line in lines):
         return lines
     *earlier, last = cleanup.plain(answer).split("=")
+    if any(re.search(r"[,;]|\band\b", side) for side in earlier[1:]) and not order:
+        raise InputError("There is more than one list of factors here; give one.")
     with suppress(InputError):  # the last side may only say that the product before it is the whole, or is zero
         if re.match(r"[-0-9 ]*\(", earlier[-1]) and "(" not in last.replace("^(", ""):
             last = earlier[-1] if Poly(last, field=whole.field) in (whole, whole * 0) else last
@@ -69,6 +73,12 @@ def read_lines(lines: list[object], field: GF, order: Order | None, *, longest: 
             found.append(Poly(line, field=field, order=order))
         except InputError as error:
             raise InputError(f"Line {number}: {error}") from None
+        if (
+            isinstance(line, str)
+            and "/" in line
+            and left_to_do(cleanup.split_name(cleanup.plain(line))[1], factors=True)
+        ):
+            raise InputError(f"Line {number} still has a division in it; carry that out.")
         if len(found[-1].labels) > longest:
             raise InputError(f"Line {number} has degree {found[-1].degree}, far above any in the question.")
     if not found:
@@ -122,6 +132,7 @@ def read_division(answer: object, a: Poly, b: Poly, order: Order | None) -> Divi
     return Division(found, quotient, is_followed and are_rows_of_bits(lines, a.field, order))
 
 
+@screened
 def division(
     dividend: object, divisor: object, *, answer: object, field: GF | int | None = None, order: Order | None = None
 ) -> Verdict:

@@ -8,8 +8,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
+from eccsym.check import calculator
 from eccsym.check.chains import Meaning, mark_chain, split_sides
 from eccsym.check.quantities import Bound, as_equations, bare_number
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark, undecided
 from eccsym.codes import Code, LinearCode
 from eccsym.decoders import Decoder
@@ -66,11 +68,7 @@ def _follows(line: _Line, before: _Line) -> bool:
         return True
     if not (line.value.is_number and before.value.is_number and re.search(r"\.|[eE]-", line.text + before.text)):
         return False
-    numbers = re.findall(_DECIMAL, re.sub(r" *[*x] *10 *\^ *[({]?(-[0-9]+)[)}]?", r"e\1", line.text))
-    units = sum(Fraction(10) ** int(Decimal(number).as_tuple().exponent) for number in numbers)
-    gap = Fraction(str(abs(line.value - before.value)))
-    is_sum = not re.search(r"[*^/(]", re.sub(r"[*x] *10 *\^ *\(?", "", line.text))
-    return gap <= (units if is_sum else 0) or bool(gap <= abs(before.value) / (200 if is_sum else 20))
+    return bool(calculator.are_equal(line.text, before.text))
 
 
 def mark_formula(right: Expr, answer: object, *, name: str, slips: Iterable[Slip] = (), bound: Bound = "") -> Verdict:
@@ -107,6 +105,12 @@ def _mark_result(right: Expr, answer: object, *, name: str, slips: Iterable[Slip
         rounded = as_decimal(value, sympy.Integer(1) * slip.result)
         return formulas.equal(slip.result, value) or (rounded is not None and rounded.correct)
 
+    def read(value: object) -> Expr:
+        formula = formulas.read(text := _tidied(value, right), letter)
+        if formula.free_symbols and not calculator.variables(text):  # the H of H(0.1) is no factor
+            raise InputError(f"Work out {quoted(text)}, and give its value.")
+        return formula
+
     def judge(value: Expr) -> Finding:
         if formulas.equal(value, right):
             return Finding(True)
@@ -133,12 +137,13 @@ def _mark_result(right: Expr, answer: object, *, name: str, slips: Iterable[Slip
     return mark(
         answer,
         name=name,
-        read=lambda value: formulas.read(_tidied(value, right), letter),
+        read=read,
         judge=judge,
         show=formulas.write,
     )
 
 
+@screened
 def undetected_error_probability(
     code: Code, channel: Symmetric | None = None, *, answer: object, budget: int | None = None
 ) -> Verdict:
@@ -169,6 +174,7 @@ def undetected_error_probability(
     return mark_formula(right, answer, name="Pᵤ", slips=slips)
 
 
+@screened
 def word_error_probability(
     decoder: Decoder[Code] | Code, channel: Symmetric | None = None, *, answer: object, budget: int | None = None
 ) -> Verdict:

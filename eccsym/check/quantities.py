@@ -4,6 +4,7 @@ import re
 from typing import Literal, TypeVar
 
 from eccsym.check.lead_ins import unwrapped
+from eccsym.errors import InputError
 from eccsym.notation import cleanup
 
 T = TypeVar("T")
@@ -77,5 +78,7 @@ def bare_number(text: str) -> str:
 
 
 def last_number(answer: str, bound: Bound = "") -> str:
-    """The number in which some working ends."""
+    """The number in which some working ends. That of a table is only its last cell."""
+    if any("=" not in line and re.search(r"\S(?: {2,}|\t| ?[|&] ?)\S", line) for line in answer.splitlines()[:-1]):
+        raise InputError("A table is not followed here. Give the result, or working joined by equals signs.")
     return bare_number(as_equations(answer, bound).rpartition("=")[2].strip())

@@ -11,6 +11,7 @@ from eccsym.check.lead_ins import unwrapped
 from eccsym.check.meanings import CARRIES, with_carries
 from eccsym.check.numbers import mark_number, mark_value
 from eccsym.check.row_operations import NAMES_A_ROW, Operation, outcomes, read_operation
+from eccsym.check.screening import screened
 from eccsym.check.stacked_matrices import PART_THEM, may_be_several, reduction_and_result, unstacked
 from eccsym.check.verdict import (
     ONLY_SLIP,
@@ -56,6 +57,7 @@ def _is_real_reduction(R: Matrix, M: Matrix) -> bool:
     return wrong == [row for row in R.to_list() if any(row)]
 
 
+@screened
 def rank(matrix: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """The rank over the field. The matrices of a row reduction may come before it, parted by blank lines or arrows.
 
@@ -212,6 +214,7 @@ def _judge_working(steps: list[_Step], M: Matrix) -> Finding:
     return Finding(True)
 
 
+@screened
 def row_reduction(matrix: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """The reduced row echelon form, with or without its zero rows; or the matrices on the way to it, parted by blank
     lines or arrows. A line such as 'R2 = R2 + R1' or 'R1 <-> R3' before a matrix is checked against it.

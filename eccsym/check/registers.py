@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from eccsym.algebra import GF, Matrix, Word
 from eccsym.algebra.fields import Order
 from eccsym.check.polynomials import read_lines, split_lines
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, faulty_lines, mark
 from eccsym.circuits import Circuit, simulator
 from eccsym.circuits.shift_registers import End, divider
@@ -73,6 +74,7 @@ def _strays(circuit: Circuit, word: Word, rows: Matrix, clocks: int, skipped: in
     return found
 
 
+@screened
 def register_table(
     circuit: object,
     word: object,
@@ -139,6 +141,7 @@ def register_table(
     return mark(answer, name="", read=lambda value: read_states(value, built.field, len(stages)), judge=judge)
 
 
+@screened
 def meggitt_detector(
     n: int,
     g: object,

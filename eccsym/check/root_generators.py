@@ -12,6 +12,8 @@ from eccsym.check import meanings
 from eccsym.check.chains import mark_chain
 from eccsym.check.conventions import Rival, may_be_a_convention, other_moduli, reconsidered, tries_other_moduli
 from eccsym.check.matrices import mark_matrix
+from eccsym.check.screening import screened
+from eccsym.check.simplest_form import as_polynomial
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes import BCHCode, bit_images
 from eccsym.errors import InputError
@@ -48,9 +50,11 @@ def _mark_generator(code: BCHCode, answer: object, slips: list[Slip]) -> Verdict
 
     # The factors of a minimal polynomial lie in the field of the roots, which names a prime field's symbols alike.
     working = meanings.polynomials(code.locator_field if code.field.degree == 1 else code.field)
-    return mark_chain(answer, lambda value: mark(value, name="g(X)", read=read, judge=judge), working)
+    verdict = mark_chain(answer, lambda value: mark(value, name="g(X)", read=read, judge=judge), working)
+    return as_polynomial(verdict, answer, factors=True)
 
 
+@screened
 def bch_generator(
     *,
     answer: object,
@@ -89,6 +93,7 @@ def _mark_bch_generator(code: BCHCode, answer: object) -> Verdict:
     return _mark_generator(code, answer, [Slip("product for lcm", product, remark)])
 
 
+@screened
 @tries_other_moduli
 def reed_solomon_generator(
     *,
@@ -117,6 +122,7 @@ def reed_solomon_generator(
     return _mark_generator(code, answer, list(slips()))
 
 
+@screened
 def binary_image(matrix: object, *, answer: object, field: GF | int | None = None) -> Verdict:
     """A matrix over GF(2^m) with each symbol replaced by its m by m block. Bits stand least significant first."""
     M = Matrix(matrix, field=field)

@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 
 from eccsym.channels.gaussian import read_rate
-from eccsym.check.approximate import with_working_noted
 from eccsym.check.quantities import last_number
+from eccsym.check.screening import screened
 from eccsym.check.search_lines import Children, Fault, Line, children_in, finding_of, path_name, read_lines, shown
 from eccsym.check.verdict import Finding, Verdict, mark, undecided
 from eccsym.decoders import Stack
@@ -45,6 +45,7 @@ def _is_written_as(value: float, typed: float, decimals: int) -> bool:
     return typed == value or abs(typed - value) <= unit * 0.500001 or cut_off
 
 
+@screened
 def fano_metric(
     path: object, received: object = None, *, answer: object, rate: object, llr: object = None, channel: object = None
 ) -> Verdict:
@@ -73,8 +74,7 @@ def fano_metric(
             return Finding(False, "That is close, but its last digits are wrong.", ("rounding",))
         return Finding(False, " Or: ".join(found.values()) or "Each bit adds log₂(P(y|x)/P(y)) − R.", tuple(found))
 
-    verdict = mark(answer, name="μ", read=_read_metric, judge=judge, show=lambda typed: f"{typed[0]:.12g}")
-    return with_working_noted(verdict, answer)
+    return mark(answer, name="μ", read=_read_metric, judge=judge, show=lambda typed: f"{typed[0]:.12g}")
 
 
 def _extension_fault(before: dict[str, Decimal], line: Line, children: Children, slack: Decimal) -> Fault | None:
@@ -123,6 +123,7 @@ def _judge_stacks(table: list[Line], *, children: Children, slack: Decimal) -> F
     return finding_of(faults, len(table), "" if done else "Go on until the best path reaches the end of the tree.")
 
 
+@screened
 def stack_algorithm(
     encoder: object,
     received: object = None,

@@ -11,6 +11,7 @@ from eccsym.bounds.linear_program import certificate_values
 from eccsym.check.numbers import mark_value
 from eccsym.check.quantities import Bound
 from eccsym.check.replies import split_reply
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, mark
 from eccsym.errors import InputError
 from eccsym.explain.enumerators import signed
@@ -53,6 +54,7 @@ def _size_slips(name: str, n: int, d: int, q: int) -> Iterator[Slip]:
         yield Slip("dimension", k, "That is k. The number of words is asked for.")
 
 
+@screened
 def size_bound(bound: str, *, n: int, d: int, q: int = 2, answer: object) -> Verdict:
     """The number of words by the bound hamming, singleton, plotkin, gilbert_varshamov or varshamov. Working
     may come before it, joined by equals signs."""
@@ -61,6 +63,7 @@ def size_bound(bound: str, *, n: int, d: int, q: int = 2, answer: object) -> Ver
     return mark_value(BY_HAND[name](n=n, d=d, q=q), answer, name="M", slips=_size_slips(name, n, d, q), bound=side)
 
 
+@screened
 def hamming_radius(*, n: int, k: int, q: int = 2, answer: object) -> Verdict:
     """The greatest number of errors that the Hamming bound lets an (n,k) code correct."""
     t = bounds.hamming_radius(n=n, k=k, q=q)
@@ -68,6 +71,7 @@ def hamming_radius(*, n: int, k: int, q: int = 2, answer: object) -> Verdict:
     return mark_value(t, answer, name="t", slips=slips, bound="<")
 
 
+@screened
 def griesmer(*, k: int, d: int, q: int = 2, answer: object) -> Verdict:
     """The least length that the Griesmer bound allows for a linear code."""
     right = bounds.griesmer(k=k, d=d, q=q)
@@ -95,6 +99,7 @@ def _read_fractions(answer: object) -> list[Fraction]:
     return list(map(Fraction, pieces))
 
 
+@screened
 def delsarte_certificate(*, n: int, d: int, q: int = 2, answer: object) -> Verdict:
     """Any multipliers y₀, y₁, … that prove Delsarte's bound. Zeros at the end may be left out."""
     program = bounds.delsarte_program(n=n, d=d, q=q)
@@ -115,6 +120,7 @@ def delsarte_certificate(*, n: int, d: int, q: int = 2, answer: object) -> Verdi
     return mark(answer, name="y", read=_read_fractions, judge=judge, show=lambda y: ", ".join(map(signed, y)))
 
 
+@screened
 def existence(*, n: int, k: int, d: int, q: int = 2, answer: object) -> Verdict:
     """Whether a linear (n,k,d) code over GF(q) exists. Where the bounds do not decide, yes and no are not marked."""
     found = bounds.exists(n=n, k=k, d=d, q=q)

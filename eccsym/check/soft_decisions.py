@@ -11,6 +11,7 @@ from eccsym.algebra import GF, Word
 from eccsym.check.approximate import mark_close, mark_close_list
 from eccsym.check.bit_groups import read_word
 from eccsym.check.replies import is_failure
+from eccsym.check.screening import screened
 from eccsym.check.verdict import REREADINGS, Finding, Slip, Verdict, diagnosed, mark
 from eccsym.check.words import mark_word, why_no_codeword
 from eccsym.codes import Code
@@ -34,6 +35,7 @@ def _wrong_channels(ebn0_db: object, rate: object) -> Iterator[tuple[str, float,
         yield "decibels", 10 * math.log10(level), "That uses the decibels as they stand. Turn them into a ratio first."
 
 
+@screened
 def log_likelihood_ratios(
     samples: object, *, answer: object, noise_variance: object = None, ebn0_db: object = None, rate: object = None
 ) -> Verdict:
@@ -57,6 +59,7 @@ def log_likelihood_ratios(
     return mark_close_list(right, answer, name="L", slips=slips)
 
 
+@screened
 def maximum_likelihood(code: Code, samples: object, *, answer: object, budget: int | None = None) -> Verdict:
     """Any codeword whose signal is nearest to the samples. LLRs may stand for the samples."""
     decoder, y = MaximumLikelihood(code, budget=budget), Samples.read(samples, code)
@@ -103,6 +106,7 @@ def weakest_orders(y: Samples, count: int) -> Iterator[tuple[int, ...]]:
     return orders(groups, count)
 
 
+@screened
 def chase_decoding(
     decoder: Decoder[Code] | Code,
     samples: object,
@@ -148,6 +152,7 @@ def chase_decoding(
     return mark(answer, name="", read=read, judge=judge, show=lambda v: "a failure" if v is None else f"v = {v}")
 
 
+@screened
 def union_bound(code: Code, *, ebn0_db: object, answer: object, budget: int | None = None) -> Verdict:
     """The union bound on the word error probability of soft maximum likelihood, at Eb/N0 in dB."""
     from eccsym.analysis import union_bounds

@@ -7,6 +7,7 @@ from functools import partial
 
 from eccsym import decoders
 from eccsym.check.approximate import mark_close, mark_close_list
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Slip, Verdict, unreadable
 from eccsym.decoders import trellis_walks as walks
 from eccsym.explain.soft_outputs import Walk
@@ -17,6 +18,7 @@ OTHER_SIGN = "Every sign is the wrong way round: L = ln P(0)/P(1), so a bit that
 _MOST_WALKS = 200
 
 
+@screened
 def boxplus(llr: object, *, answer: object, approximate: bool = False) -> Verdict:
     """The LLR of the XOR of independent bits with these LLRs; or its approximation, sign times minimum."""
     values = read_reals(llr, "the LLRs").tolist()
@@ -59,6 +61,7 @@ def _method_slips(walk: Walk, *, extrinsic: bool) -> Iterator[Slip]:
         yield Slip("no a priori", result(None, max_log=not walk.is_exact), remark)
 
 
+@screened
 def bcjr(
     encoder: object,
     llr: object,
@@ -84,6 +87,7 @@ def tidy(values: Iterable[float]) -> list[float]:
     return [round(value, 9) for value in values]
 
 
+@screened
 def extrinsic_values(
     encoder: object,
     llr: object,
@@ -126,6 +130,7 @@ def _sova_outcomes(walk: Walk) -> Iterator[list[float]]:
         yield outcome(partial(next, iter(choices)))
 
 
+@screened
 def sova(encoder: object, llr: object, *, answer: object, a_priori: object = None, terminated: bool = True) -> Verdict:
     """The LLRs that SOVA gives the message bits, ∞ where no rival disputes one. Ties may go either way."""
     walk = Walk(decoders.SOVA(encoder, terminated=terminated), llr, a_priori)

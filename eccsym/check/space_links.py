@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import cast
 
-from eccsym.check.approximate import read_one, with_working_noted
+from eccsym.check.approximate import read_one
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.notation.reals import write_real
 from eccsym.systems import space
@@ -25,10 +26,10 @@ def mark_decibels(right: float, answer: object, *, name: str = "", slips: Iterab
         otherwise = close if abs(value - right) < 0.6 else f"That is too {'high' if value > right else 'low'}."
         return diagnosed(value, fitting, otherwise)
 
-    verdict = mark(answer, name=name, read=read_one, judge=judge, show=lambda value: f"{write_real(value)} dB")
-    return with_working_noted(verdict, answer)
+    return mark(answer, name=name, read=read_one, judge=judge, show=lambda value: f"{write_real(value)} dB")
 
 
+@screened
 def link_budget(
     *,
     watts: object,

@@ -11,6 +11,7 @@ from eccsym.algebra import Matrix, Word
 from eccsym.check.bit_groups import joined
 from eccsym.check.matrices import mark_matrix
 from eccsym.check.numbers import mark_number
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.check.words import mark_word, why_no_codeword
 from eccsym.codes import LDPCCode, LinearCode, TannerCycle
@@ -36,6 +37,7 @@ _ASIDE = re.compile(r"(?i)\( ?[a-z][a-z ][^()]{0,60}\)|\b(?:after )?round ?[0-9]
 _NO_CYCLE = re.compile(r"(?i)(?:\w+ ?= ?)?(?:inf(?:inity|inite)?|oo|∞|\\infty|none|no cycles?)\.?")
 
 
+@screened
 def ldpc_encoding(code: LinearCode, message: object, *, answer: object, positions: object = None) -> Verdict:
     """The word that H allows with the message at `positions`, or else as far right as it can stand."""
     sparse = small_ldpc(code, "this encoding")
@@ -82,6 +84,7 @@ def judge_bands(H: Matrix, *, n: int, bands: int, width: int, avoid_four_cycles:
     return Finding(True, "Each band is the staircase with its columns in some order.")
 
 
+@screened
 def gallager_construction(
     *, n: int, column_weight: int = 3, row_weight: int = 6, avoid_four_cycles: bool = False, answer: object
 ) -> Verdict:
@@ -94,6 +97,7 @@ def gallager_construction(
     return mark_matrix(2, answer, name="H", judge=judge)
 
 
+@screened
 def girth(code: LinearCode, *, answer: object) -> Verdict:
     """The number of edges in a shortest cycle of the Tanner graph of H; 'inf' or 'none' if there is no cycle."""
     right = as_ldpc(code).girth()
@@ -138,6 +142,7 @@ def _cycle_fault(code: LDPCCode, nodes: list[Node]) -> str:
     return "A cycle uses no node and no edge twice." if len(set(nodes)) < max(len(nodes), 4) else ""
 
 
+@screened
 def shortest_cycle(code: LinearCode, *, answer: object) -> Verdict:
     """Any shortest cycle of the Tanner graph of H, as its nodes in turn: 'v0 c1 v3 c2'. Both kinds count from 0."""
     sparse = as_ldpc(code)
@@ -200,6 +205,7 @@ def _judge_round(decoder: BitFlipping, before: Word, after: Word) -> Finding:
     return finding._replace(remark=f"{finding.remark} The failed checks of {before}: {named('c', step['syndrome'])}.")
 
 
+@screened
 def bit_flipping(code: LinearCode, received: object, *, answer: object, iterations: int = 10) -> Verdict:
     """The word after each round, until all checks hold, a word comes back, or the rounds run out."""
     decoder, most = BitFlipping(code, iterations=1), few_iterations(iterations)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from eccsym.check.octal_numbers import misread
+from eccsym.check.screening import screened
 from eccsym.check.verdict import REREADINGS, Finding, Slip, Verdict, diagnosed, faulty_lines, mark
 from eccsym.codes.convolutional import read_encoder
 from eccsym.errors import InputError
@@ -51,6 +52,9 @@ def _read_rows(value: object) -> list[Row]:
         )
     cells = re.findall("[01]+(?: ?/ ?[01]+)?", text)
     size = 3 if "/" in text else 4
+    counts = {len(re.findall("[01]+", line)) for line in text.splitlines() if line.strip()}
+    if "/" not in text and len(counts) == 1 and min(counts) % size and len(text.strip().splitlines()) > 1 < min(counts):
+        raise InputError("Each row needs a state, an input, a next state and an output, as in 00 1 10 11.")
     groups = [cells[i : i + size] for i in range(0, len(cells), size)]
     rows = []
     for number, group in enumerate(groups, 1):
@@ -63,6 +67,7 @@ def _read_rows(value: object) -> list[Row]:
     return rows
 
 
+@screened
 def state_table(encoder: object, *, answer: object) -> Verdict:
     """Rows of state, input, next state and output, in any order. A state lists its newest bit first."""
     code = read_encoder(encoder)

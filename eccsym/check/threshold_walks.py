@@ -4,6 +4,7 @@ import math
 from decimal import Decimal
 
 from eccsym.check import search_lines
+from eccsym.check.screening import screened
 from eccsym.check.search_lines import Children, Fault, Line, children_in, finding_of, path_name, shown
 from eccsym.check.verdict import Finding, Verdict, mark
 from eccsym.decoders import Fano
@@ -84,6 +85,7 @@ class _Walk:
         self.at, self.threshold = path, threshold
 
 
+@screened
 def fano_algorithm(
     encoder: object,
     received: object = None,

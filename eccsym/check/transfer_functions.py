@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Verdict, mark
 from eccsym.codes.convolutional import read_encoder
 from eccsym.errors import InputError, TooLargeError
@@ -83,6 +84,7 @@ def _read_function(value: object) -> tuple[str, _Fraction]:
     return text, expressions.evaluate(tree, _TwoLetters(letters))
 
 
+@screened
 def transfer_function(encoder: object, *, answer: object) -> Verdict:
     """T(W, I), in any equal form. The letters D and N, or X and Y, may stand for W and I."""
     right = _read_function(read_encoder(encoder).transfer_function())[1]

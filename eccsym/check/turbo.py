@@ -11,6 +11,7 @@ from eccsym.algebra import Word
 from eccsym.check.approximate import mark_close_list
 from eccsym.check.bit_groups import read_bits
 from eccsym.check.probabilities import mark_formula
+from eccsym.check.screening import screened
 from eccsym.check.soft_outputs import llr_slips, tidy
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes import ConvolutionalCode, TurboCode
@@ -23,6 +24,7 @@ from eccsym.notation.phrases import counted, listed
 _STREAMS = ("the message", "the first parity", "the first tail", "the second parity", "the second tail")
 
 
+@screened
 def turbo_rate(first: object, second: object, *, answer: object) -> Verdict:
     """The rate of a turbo code from the rates of its systematic parts, tails aside."""
     import sympy
@@ -83,6 +85,7 @@ def _order_slips(code: TurboCode, right: list[str]) -> Iterator[Slip]:
         yield Slip(name, Word("".join(groups)), f"The bits are right, but {advice}.", "layout")
 
 
+@screened
 def turbo_encoding(
     encoder: object,
     message: object,
@@ -117,6 +120,7 @@ def turbo_encoding(
     return mark(answer, name="v", read=read_bits, judge=judge, show=show)
 
 
+@screened
 def turbo_decoding(
     encoder: object,
     llr: object,

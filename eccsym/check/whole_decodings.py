@@ -11,6 +11,7 @@ from eccsym.check.conventions import Rival, is_calculated, other_moduli, reconsi
 from eccsym.check.decoding_lines import read_working
 from eccsym.check.decoding_stages import Stages
 from eccsym.check.root_generators import other_first_roots
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Verdict, mark
 from eccsym.codes import BCHCode
 from eccsym.decoders.base import read_received
@@ -61,6 +62,7 @@ def _mark_decoding(
     return reconsidered(verdict, rivals)
 
 
+@screened
 def bch_decoding(
     received: object,
     *,
@@ -96,6 +98,7 @@ def bch_decoding(
     )
 
 
+@screened
 def reed_solomon_decoding(
     received: object,
     *,

@@ -10,6 +10,7 @@ from eccsym.check.bit_groups import read_word
 from eccsym.check.chains import mark_chain
 from eccsym.check.components import mark_components
 from eccsym.check.lead_ins import unwrapped
+from eccsym.check.screening import screened
 from eccsym.check.verdict import Finding, Slip, Verdict, diagnosed, mark
 from eccsym.codes import Code, LinearCode
 from eccsym.codes.linear import require_linear
@@ -44,6 +45,7 @@ def why_no_codeword(code: Code, word: Word) -> str:
     return f"It is not a codeword: the {ordinal(failed + 1)} row of H asks for {total} = 0, and this word fails that."
 
 
+@screened
 def codeword(code: Code, *, answer: object) -> Verdict:
     """Any codeword passes."""
 
@@ -63,6 +65,7 @@ def codeword(code: Code, *, answer: object) -> Verdict:
     return mark_word(code, answer, name="v", judge=judge)
 
 
+@screened
 def encoding(code: LinearCode, message: object, *, answer: object) -> Verdict:
     """The codeword uG, for the code's own G. The sum of rows may come before it, as in '1011 + 0110 = 1101'."""
     u = require_linear(code, "Encoding").message(message)
@@ -99,6 +102,7 @@ def encoding(code: LinearCode, message: object, *, answer: object) -> Verdict:
     return mark_word(code, answer, name="v", judge=judge)
 
 
+@screened
 def syndrome(code: LinearCode, word: object, *, answer: object) -> Verdict:
     """rHᵀ, for the code's own H. Working may be a sum of columns, as in '110 + 011 = 101', or a line for each symbol,
     as in 's1 = 1 + 0 + 1 = 0'.

@@ -2,9 +2,11 @@
 
 import tomllib
 from collections.abc import Callable
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
+from eccsym.check.screening import screened
 from eccsym.errors import InputError
 from eccsym.exercises.dice import Dice
 from eccsym.exercises.exercise import Exercise, checked, name_of
@@ -25,7 +27,13 @@ def generator_of(label: str) -> Callable[[Dice], Exercise]:
         raise InputError(f"There is no exercise {quoted(label)}; {advice}")
     module, function = _BANK[label].split(".")
     generator: Callable[[Dice], Exercise] = getattr(import_module(f"eccsym.exercises.{module}"), function)
-    return generator
+
+    def with_screened_parts(dice: Dice) -> Exercise:
+        task = generator(dice)
+        parts = (replace(part, mark=screened(part.mark, question=part.prompt)) for part in task.parts)
+        return replace(task, parts=tuple(parts))
+
+    return with_screened_parts
 
 
 def get(label: str | Callable[[Dice], Exercise], *, variant: int = 0) -> Exercise:

@@ -7,6 +7,7 @@ from eccsym import check, codes, decoders, explain
 from eccsym.algebra import GF, Poly, Word, cyclotomic_cosets
 from eccsym.check.locators import read_formula
 from eccsym.check.numbers import mark_number
+from eccsym.check.simplest_form import as_polynomial
 from eccsym.check.verdict import Finding, Slip, Verdict, mark
 from eccsym.decoders.berlekamp_massey import Line, first_line, next_line
 from eccsym.exercises.dice import Dice
@@ -195,6 +196,11 @@ def spot_the_slip(dice: Dice) -> Exercise:
         return Finding(True) if poly == right.locator else Finding(False, "Subtract D·X·B(X), with the line above's B.")
 
     later = [Slip("later line", i, "That line follows correctly from the one above it.") for i in range(slip + 1, 6)]
+
+    def mark_locator(*, answer: object) -> Verdict:
+        read = partial(read_formula, field=sums.field, most=2**10)
+        return as_polynomial(mark(answer, name="λ(X)", read=read, judge=judge_locator), answer, factors=True)
+
     return Exercise(
         "Find the slip",
         Passage(
@@ -213,12 +219,7 @@ def spot_the_slip(dice: Dice) -> Exercise:
                 "locator",
                 "Its true λ(X)",
                 str(right.locator),
-                partial(
-                    mark,
-                    name="λ(X)",
-                    read=lambda value: read_formula(value, sums.field, most=2**10),
-                    judge=judge_locator,
-                ),
+                mark_locator,
             ),
         ),
         (

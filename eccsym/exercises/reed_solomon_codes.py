@@ -4,7 +4,8 @@ from functools import partial
 
 from eccsym import check, codes, decoders, explain
 from eccsym.algebra import GF, Poly, Word
-from eccsym.check.verdict import Finding, Slip
+from eccsym.check.simplest_form import as_polynomial
+from eccsym.check.verdict import Finding, Slip, Verdict
 from eccsym.check.words import mark_word
 from eccsym.decoders.sugiyama import solve_key_equation
 from eccsym.exercises.bch_codes import field_notes
@@ -22,6 +23,10 @@ def encode_by_hand(dice: Dice) -> Exercise:
     code = codes.reed_solomon(n=5, k=3, first_root=b, order=dice.order())
     v, raised = code.encode(u), code.message_polynomial(u) * Poly("X^2", field=code.field)
     checks, message = ("first", "follows") if code.order == "low" else ("last", "comes before them")
+
+    def mark_generator(*, answer: object) -> Verdict:
+        return as_polynomial(check.reed_solomon_generator(n=5, k=3, first_root=b, answer=answer), answer)
+
     return Exercise(
         "Encode with a shortened code",
         Passage(
@@ -30,12 +35,7 @@ def encode_by_hand(dice: Dice) -> Exercise:
             field_notes(code.field),
         ),
         (
-            Part(
-                "g",
-                "The generator g(X)",
-                str(code.g),
-                partial(check.reed_solomon_generator, n=5, k=3, first_root=b),
-            ),
+            Part("g", "The generator g(X), multiplied out", str(code.g), mark_generator),
             Part("v", "The codeword, as labels", str(v), partial(check.encoding, code, u)),
             number_part("d", "The minimum distance", 3, "Shortening keeps n − k, and the code is still MDS."),
         ),

@@ -39,7 +39,8 @@ _MARKUP = [
     (r"(?m)^( *)\[([A-Za-z]\w{0,8})\](?=(?:\^\(?T\)?)? *=)", r"\1\2"),  # [G] =, as engineering texts name one
     (r"<sub>(\d+)</sub>|_\{(\d+)\}", r"_\1\2"),
 ]
-_NAME = re.compile(r"\s*([A-Za-zα-ω][\w'′]{0,20}(?:\^\(?\w\)?)?(?: ?\([\w, ]{1,12}\))?)\s*(?::=|=|<-)")
+# X11X is a bet of the football pools, and no name.
+_NAME = re.compile(r"\s*(?![0-9X]{4,} *=)([A-Za-zα-ω][\w'′]{0,20}(?:\^\(?\w\)?)?(?: ?\([\w, ]{1,12}\))?)\s*(?::=|=|<-)")
 
 
 def check_length(text: str, limit: int = limits.TEXT_LENGTH) -> None:

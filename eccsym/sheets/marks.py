@@ -173,7 +173,9 @@ class _Marking:
                 (row,) = rows[key(paper.student)]
                 if not any(map(row.cell, self.columns[PAPER])):
                     failed[place] = cells, right
-        if not (fits := other_papers.misplaced([paper.parts for paper in self.papers], failed, _is_right)):
+        answered = sum(any(mark.answer for mark in marks.values()) for marks in found.values())
+        papers = [paper.parts for paper in self.papers]
+        if not (fits := other_papers.misplaced(papers, failed, _is_right, answered=answered)):
             return
         # If most of these rows are misplaced, then so may the others be, whose answers fit no paper.
         withheld = failed if 2 * len(fits) >= len(failed) else fits

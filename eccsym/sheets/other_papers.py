@@ -61,10 +61,13 @@ def misplaced(
     papers: Sequence[Mapping[str, Part]],
     failed: Mapping[int, tuple[Cells, set[str]]],
     is_right: Callable[[Part, str], bool],
+    *,
+    answered: int,
 ) -> dict[int, int]:
     """For the rows that fit another paper, the place of that paper. It is empty if all of that may be luck.
 
     `failed` has, by place, the answers of those who got half of them or fewer right, and the headings of these.
+    In all, so many rows are `answered`.
     """
     if not failed or (count := len(papers)) < 2:
         return {}
@@ -83,7 +86,7 @@ def misplaced(
     if _is_unlikely((math.log(count - 1) + fits[place][other] for place, other in best.items()), len(failed)):
         return {place: other for place, other in best.items() if math.log(count - 1) + fits[place][other] < 0}
     # Where few answers are possible, any row may fit somebody; but hardly those of nearly the whole class.
-    if len(rare := [place for place, other in best.items() if fits[place][other] < _RARE]) >= max(3, 0.7 * count):
+    if len(rare := [place for place, other in best.items() if fits[place][other] < _RARE]) >= max(3, 0.7 * answered):
         return {place: best[place] for place in rare}
     # A name added or removed shifts all later rows alike.
     shifts: dict[int, dict[int, float]] = defaultdict(dict)

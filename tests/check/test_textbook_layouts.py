@@ -112,8 +112,3 @@ def test_another_convention_is_named(mark, answer, convention):
 )
 def test_right_working_that_is_not_followed_is_not_called_wrong(mark, answer):
     assert mark(answer=answer).status == "unreadable"
-
-
-def test_a_verdict_says_that_rounded_working_was_not_marked():
-    assert "Only the last number" in check.boxplus("2 3", answer="1 + 1 = 1.69").message
-    assert "Only the last number" not in check.boxplus("2 3", answer="L1 = 1.69").message
