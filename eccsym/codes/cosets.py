@@ -1,5 +1,7 @@
 """The lightest word of every coset, found outwards from the zero word; and a faster way to the weights alone."""
 
+from functools import cached_property
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -9,6 +11,7 @@ from eccsym.algebra.arithmetic import Arithmetic, Array, add_digits
 from eccsym.codes import packing
 
 _UNSEEN = np.iinfo(np.int64).max
+_NEIGHBOURS_AT_ONCE = 2**20
 
 
 class LeaderTable:
@@ -70,6 +73,26 @@ class LeaderTable:
             words[self._position[cosets], frames] = self._symbol[cosets]
             cosets = self._shorter[cosets]
         return words
+
+    @cached_property
+    def _single_errors(self) -> Array:
+        """The coset of each word of weight 1."""
+        F, columns = self._F, self._H.labels.T
+        return np.concatenate([packing.indices(F.scale(symbol, columns), F.q) for symbol in range(1, F.q)])
+
+    def are_tied(self, cosets: Array) -> NDArray[np.bool_]:
+        """Which of these cosets have more than one lightest word.
+
+        Changing one symbol leads to a lighter coset exactly if it takes a symbol out of some lightest word. So a
+        coset of weight w has w such changes if that word is the only one, and more otherwise.
+        """
+        F, steps, tied = self._F, self._single_errors, np.zeros(len(cosets), dtype=np.bool_)
+        size = max(_NEIGHBOURS_AT_ONCE // len(steps), 1)
+        for part in (slice(start, start + size) for start in range(0, len(cosets), size)):
+            starts, changes = np.broadcast_arrays(cosets[part, None], steps)
+            reached, weights = add_digits(starts, changes, p=F.p, length=F.m * len(self._H)), self.weights[cosets[part]]
+            tied[part] = np.count_nonzero(self.weights[reached] < weights[:, None], axis=1) > weights
+        return tied
 
 
 def leader_distribution(H: Matrix) -> tuple[int, ...]:

@@ -3,8 +3,8 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Generic, TypeVar
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,7 @@ from eccsym.algebra.arithmetic import Array
 from eccsym.channels.base import Reception
 from eccsym.codes import Code, LinearCode
 from eccsym.codes.inputs import rows_of_length
+from eccsym.decoders.ties import UNTIED, later, settled_state
 from eccsym.errors import InputError
 from eccsym.notation import grids
 from eccsym.notation.cleanup import whole_number
@@ -26,22 +27,35 @@ C = TypeVar("C", bound=Code, covariant=True)
 
 @dataclass(frozen=True)
 class Decoding:
-    """The outcome for one word. After a failure the three words are None; a code without G has no message."""
+    """The outcome for one word. After a failure the three words are None; a code without G has no message.
+
+    `tied` is true if the decoder knows of another answer that is at least as good by its own measure. Then the
+    codeword is one guess among equals, or else the decoder has failed because it would not choose.
+    """
 
     decoded: bool
     codeword: Word | None
     message: Word | None
     error: Word | None
+    tied: bool = field(default=UNTIED, kw_only=True, compare=False)
+
+    __getstate__ = settled_state
 
 
 @dataclass(frozen=True, eq=False)
 class Decodings:
-    """The outcomes for many words, one a row. Where `decoded` is False, the rows hold -1, which is no symbol."""
+    """The outcomes for many words, one a row. Where `decoded` is False, the rows hold -1, which is no symbol.
+
+    `tied` says for each word what it says in a Decoding. It is worked out when it is first read.
+    """
 
     decoded: Flags
     codewords: Array
     messages: Array
     errors: Array
+    tied: Flags = field(default=UNTIED, kw_only=True)
+
+    __getstate__ = settled_state
 
 
 def erased_positions(erasures: object, n: int) -> list[int]:
@@ -90,8 +104,16 @@ def read_received(code: Code, received: object, erasures: object = ()) -> tuple[
     return word, erased
 
 
+def undecidable(blank: Flags, code: Any) -> Flags:
+    """Of the frames in which nothing arrived, those that must fail: all, unless the code has only one word."""
+    return blank & bool(blank.any() and (code.k > 0 if hasattr(code, "k") else code.size > 1))
+
+
 class Decoder(ABC, Generic[C]):
-    """A rule that takes a received word to a codeword, or reports that it cannot."""
+    """A rule that takes a received word to a codeword, or reports that it cannot.
+
+    A word that is wholly erased is a failure, unless the code has only one word.
+    """
 
     def __init__(self, code: C) -> None:
         if not isinstance(code, Code):
@@ -109,18 +131,26 @@ class Decoder(ABC, Generic[C]):
 
     def _estimate_with_erasures(self, received: Array, erased: Flags, record: Recorder) -> tuple[Array, Flags]:
         """The same, when the symbols where `erased` is true are to be ignored."""
-        raise InputError(f"The {type(self).__name__} decoder takes no erasures.")
+        blank = undecidable(np.asarray(erased.all(axis=0)), self.code)
+        if erased[:, ~blank].any():
+            raise InputError(f"The {type(self).__name__} decoder takes no erasures.")
+        return self._estimate(received, record)
+
+    def _ties(self, received: Array, erased: Flags) -> Flags:
+        """The frames whose outcome rests on a tie. A decoder that can meet one says so here."""
+        return np.zeros(received.shape[1], dtype=np.bool_)
 
     def decode(self, received: object, *, erasures: object = (), record: Recorder = SILENT) -> Decoding:
         """Decode one word. `erasures` lists positions whose symbols are unknown; in text, ? marks one too."""
         word, erased = read_received(self.code, received, erasures)
         batch = self._decode(word.labels[None], np.isin(np.arange(self.code.n), erased)[None], record)
+        tied = later(lambda: bool(batch.tied[0]))
         if not batch.decoded[0]:
-            return Decoding(False, None, None, None)
+            return Decoding(False, None, None, None, tied=tied)
         codeword, message, error = (
             Word.from_labels(rows[0], self.code.field) for rows in (batch.codewords, batch.messages, batch.errors)
         )
-        return Decoding(True, codeword, message if isinstance(self.code, LinearCode) else None, error)
+        return Decoding(True, codeword, message if isinstance(self.code, LinearCode) else None, error, tied=tied)
 
     def decode_many(self, received: object, *, erasures: object = None) -> Decodings:
         """Decode an array of words, one a row. `erasures` is a boolean array of the same shape."""
@@ -132,16 +162,27 @@ class Decoder(ABC, Generic[C]):
     def _decode(self, received: Array, erased: Flags, record: Recorder) -> Decodings:
         columns = np.ascontiguousarray(received.T)
         if erased.any():
-            errors, decoded = self._estimate_with_erasures(columns, np.ascontiguousarray(erased.T), record)
+            marks = erased.T.copy()
+            blank = undecidable(np.asarray(marks.all(axis=0)), self.code)
+            errors, decoded = self._estimate_with_erasures(columns, marks, record)
+            decoded = decoded & ~blank
         else:
+            marks, blank = np.broadcast_to(False, columns.shape), np.zeros(len(received), dtype=np.bool_)
             errors, decoded = self._estimate(columns, record)
+        tied = self._later_ties(columns, marks, blank)
         del columns  # its memory serves for the results
         errors, failed = errors.T.astype(np.int64, order="C"), ~decoded
         codewords = self.code.field.arithmetic.subtract(received, errors)
         codewords[failed] = 0
         messages = self.code.messages_of(codewords) if isinstance(self.code, LinearCode) else codewords[:, :0]
         codewords[failed] = messages[failed] = errors[failed] = -1
-        return Decodings(decoded, codewords, messages, errors)
+        return Decodings(decoded, codewords, messages, errors, tied=tied)
+
+    def _later_ties(self, received: Array, erased: Flags, blank: Flags) -> Flags:
+        if type(self)._ties is Decoder._ties:
+            return blank
+        kept = received.astype(np.min_scalar_type(self.code.field.q - 1))  # the caller may use its array again
+        return later(lambda: blank | self._ties(kept.astype(np.int64), erased))
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.code!r})"

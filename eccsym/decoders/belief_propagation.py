@@ -50,7 +50,10 @@ class BeliefPropagation(SoftDecoder[LinearCode]):
         totals = np.clip(llr, -CERTAIN, CERTAIN, out=llr)
         words, positions = hard_decisions(totals), frame.message_positions
         message_llr = None if positions is None else totals[list(positions)]
-        return Decisions(frame._read_out(words.T).T, decoded, words, effort, message_llr, totals)
+        messages = frame._read_out(words.T).T
+        return Decisions(
+            messages, decoded, words, effort, message_llr, totals, tied=lambda: np.any(totals == 0, axis=0)
+        )
 
     def _propagate(self, llr: Reals, record: Recorder) -> tuple[Reals, Flags, Array]:
         """The last totals of each frame, whether they spell a codeword, and the iterations that it took."""

@@ -76,3 +76,6 @@ class FastHadamard(Decoder[LinearCode]):
             codeword, error = (Word.from_labels(frames[:, 0], self.code.field) for frames in (codewords, errors))
             record("peak", rows=np.flatnonzero(peaks[:, 0]).tolist(), score=int(best[0]), word=codeword, error=error)
         return errors, peaks.sum(axis=0) == 1
+
+    def _ties(self, received: Array, erased: Flags) -> Flags:
+        return ~self._estimate(received, SILENT)[1]

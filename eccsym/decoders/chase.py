@@ -12,6 +12,8 @@ from eccsym.algebra import GF, Matrix, Word, entries
 from eccsym.algebra.arithmetic import Array
 from eccsym.codes import Code, LinearCode, packing
 from eccsym.decoders.base import Decoder, Flags
+from eccsym.decoders.equal_costs import is_as_cheap, tamed
+from eccsym.decoders.erasure_search import ErasureSearch
 from eccsym.decoders.soft import Decisions, SoftDecoder, hard_decisions
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation.cleanup import whole_number
@@ -60,6 +62,7 @@ class Chase(SoftDecoder[Code]):
     Algorithm 1 flips every set of ⌊d/2⌋ positions; 2, the default, every subset of the ⌊d/2⌋ weakest; 3 the i weakest,
     for i = d − 1, d − 3, … and 0. Each row of one's own `patterns` says which of the weakest, the second weakest, and
     so on, to flip. Of equally weak positions the earlier comes first. If r is a codeword it is always a candidate.
+    The result is `tied` if another candidate costs no more, or if another codeword differs only in erased positions.
 
     With `beta`, the result has `codeword_llr`, as block turbo decoding needs: the cost of the best candidate with a 1
     there, less that of the best with a 0. Where all candidates agree, the bit's own LLR moves by β towards them.
@@ -155,14 +158,32 @@ class Chase(SoftDecoder[Code]):
         output[contested] = (overruling[contested] - obeying[contested]) * (1 - 2 * r[contested])
         return r ^ best, decoded, output
 
+    def _ties(self, llr: Reals, words: Array, decoded: Flags) -> Flags:
+        """For some frames, with the codewords that were chosen for them."""
+        r, reliability = hard_decisions(llr), np.abs(tamed(llr))
+        weakest = np.argsort(np.abs(llr), axis=0, kind="stable").astype(np.int64)
+        best, tied = r ^ words, np.zeros(len(decoded), dtype=np.bool_)
+        for _, changes, found in self._trials(r, weakest):
+            as_cheap = is_as_cheap((changes * reliability[:, None]).sum(axis=0), (best * reliability).sum(axis=0))
+            tied |= (found & as_cheap & (changes != best[:, None]).any(axis=0)).any(axis=0)
+        if (gapped := decoded & ~tied & ~llr.all(axis=0)).any():
+            tied[gapped] = ErasureSearch(self.code)._ties(words[:, gapped], llr[:, gapped] == 0)
+        return tied
+
     def _decide(self, llr: Reals, frame: Any, record: Recorder) -> Decisions:
         n, count = llr.shape
         size = max(_BITS_AT_ONCE // (n * self.trials), 1)
-        parts = [self._search(llr[:, start : start + size], record) for start in range(0, count, size)]
+        chunks = [slice(start, start + size) for start in range(0, count, size)]
+        parts = [self._search(llr[:, chunk], record) for chunk in chunks]
         words, decoded, output = (np.concatenate(pieces, axis=-1) for pieces in zip(*parts, strict=True))
         messages = self.code._read_out(words.T).T if isinstance(self.code, LinearCode) else words[:0]
         effort = np.full(count, self.trials, dtype=np.int64)
-        return Decisions(messages, decoded, words, effort, codeword_llr=None if self._beta is None else output)
+
+        def tied() -> Flags:
+            return np.concatenate([self._ties(llr[:, chunk], words[:, chunk], decoded[chunk]) for chunk in chunks])
+
+        soft_output = None if self._beta is None else output
+        return Decisions(messages, decoded, words, effort, codeword_llr=soft_output, tied=tied)
 
     def __repr__(self) -> str:
         return f"<Chase decoder: {counted(self.trials, 'trial')} of {self._hard!r}>"

@@ -1,21 +1,24 @@
 """Decoders of interleaved, product and concatenated codes, which work through the decoders of their parts.
 
 Each part has `Erasures` by default: it corrects up to half its distance, takes erasures, and fails otherwise.
+A result is `tied` if the decoder of a part chose among equals, and that choice still stands in the codeword.
 """
 
-from typing import TypeVar
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from eccsym.algebra import Matrix
 from eccsym.algebra.arithmetic import Array
 from eccsym.codes import ConcatenatedCode, InterleavedCode, LinearCode, ProductCode
-from eccsym.decoders.base import Decoder, ErasureDecoder, Flags
+from eccsym.decoders.base import Decoder, Decodings, ErasureDecoder, Flags
 from eccsym.decoders.erasures import Erasures
 from eccsym.errors import InputError
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
-from eccsym.steps import Recorder
+from eccsym.steps import SILENT, Recorder
 
 L = TypeVar("L", bound=LinearCode)
 Part = Decoder[LinearCode]
@@ -29,12 +32,30 @@ def _part(decoder: Part | None, code: LinearCode, role: str) -> Part:
     return decoder
 
 
-def _decode_lines(decoder: Part, lines: Array, erased: Flags) -> tuple[Array, Flags]:
+class _Lines(NamedTuple):
     """Each line along the last axis corrected, or left as it was, and whether it was decoded."""
+
+    words: Array
+    decoded: Flags
+    batch: Decodings
+
+    def guessed(self, final: Array) -> Flags:
+        """The frames with a line that was chosen among equals, and that is the same in the final arrays."""
+        stands = self.decoded & (self.words == final).all(axis=-1)
+        return np.asarray((self.batch.tied.reshape(stands.shape) & stands).reshape(len(final), -1).any(axis=1))
+
+
+class _Outcome(NamedTuple):
+    errors: Array
+    decoded: Flags
+    ties: Callable[[], Flags]
+
+
+def _decode_lines(decoder: Part, lines: Array, erased: Flags) -> _Lines:
     n = decoder.code.n
     batch = decoder.decode_many(lines.reshape(-1, n), erasures=erased.reshape(-1, n))
     decoded = batch.decoded.reshape(lines.shape[:-1])
-    return np.where(decoded[..., None], batch.codewords.reshape(lines.shape), lines), decoded
+    return _Lines(np.where(decoded[..., None], batch.codewords.reshape(lines.shape), lines), decoded, batch)
 
 
 class _Composite(ErasureDecoder[L]):
@@ -42,6 +63,15 @@ class _Composite(ErasureDecoder[L]):
         if not isinstance(code, kind):
             raise InputError(f"This decoder needs a code from codes.{builder}, but it was given {quoted(code)}.")
         super().__init__(code)
+
+    @abstractmethod
+    def _through_parts(self, received: Array, erased: Flags, record: Recorder) -> _Outcome: ...
+
+    def _estimate_with_erasures(self, received: Array, erased: Flags, record: Recorder) -> tuple[Array, Flags]:
+        return self._through_parts(received, erased, record)[:2]
+
+    def _ties(self, received: Array, erased: Flags) -> Flags:
+        return self._through_parts(received, erased, SILENT).ties()
 
     def _errors(self, received: Array, corrected: Array) -> Array:
         return self.code.field.arithmetic.subtract(received, corrected.reshape(received.T.shape).T)
@@ -68,13 +98,19 @@ class Interleaved(_Composite[InterleavedCode]):
             raise InputError(f"This code has {code.depth} rows, but rows= lists {len(given)}.")
         self._rows = [_part(decoder, row, "rows") for decoder, row in zip(given, code.rows, strict=True)]
 
-    def _estimate_with_erasures(self, received: Array, erased: Flags, record: Recorder) -> tuple[Array, Flags]:
+    def _through_parts(self, received: Array, erased: Flags, record: Recorder) -> _Outcome:
         shape = received.shape[1], self.code.rows[0].n, self.code.depth
         arrays, marks = received.T.reshape(shape).swapaxes(1, 2), erased.T.reshape(shape).swapaxes(1, 2)
         outcomes = [_decode_lines(decoder, arrays[:, i], marks[:, i]) for i, decoder in enumerate(self._rows)]
-        corrected, decoded = (np.stack(parts, axis=1) for parts in zip(*outcomes, strict=True))
+        corrected = np.stack([row.words for row in outcomes], axis=1)
+        decoded = np.stack([row.decoded for row in outcomes], axis=1)
         self._report(record, "rows", arrays, corrected, marks, decoded)
-        return self._errors(received, corrected.swapaxes(1, 2)), np.all(decoded, axis=1)
+
+        def ties() -> Flags:
+            tied = np.stack([row.batch.tied for row in outcomes], axis=1)
+            return np.asarray(tied.any(axis=1) & (tied | decoded).all(axis=1))
+
+        return _Outcome(self._errors(received, corrected.swapaxes(1, 2)), np.all(decoded, axis=1), ties)
 
 
 class Product(_Composite[ProductCode]):
@@ -95,16 +131,18 @@ class Product(_Composite[ProductCode]):
         self._rows, self._columns = _part(rows, code.row_code, "rows"), _part(columns, code.column_code, "columns")
         self._rounds = whole_number(rounds, "The number of rounds", least=1)
 
-    def _estimate_with_erasures(self, received: Array, erased: Flags, record: Recorder) -> tuple[Array, Flags]:
+    def _through_parts(self, received: Array, erased: Flags, record: Recorder) -> _Outcome:
         across, field = self.code.row_code, self.code.field
         shape = received.shape[1], self.code.column_code.n, across.n
         arrays, marks = received.T.reshape(shape), erased.T.reshape(shape)
-        for _ in range(self._rounds):
+        passes: list[tuple[_Lines, _Lines]] = []
+        for _round in range(self._rounds):
             start, start_marks = arrays, marks
-            halfway, decoded = _decode_lines(self._rows, arrays, marks)
+            halfway, decoded, _ = rows = _decode_lines(self._rows, arrays, marks)
             self._report(record, "rows", arrays, halfway, marks, decoded)
             marks = marks & ~decoded[:, :, None]
-            turned, decoded = _decode_lines(self._columns, halfway.swapaxes(1, 2), marks.swapaxes(1, 2))
+            turned, decoded, _ = columns = _decode_lines(self._columns, halfway.swapaxes(1, 2), marks.swapaxes(1, 2))
+            passes.append((rows, columns))
             arrays = turned.swapaxes(1, 2)
             self._report(record, "columns", halfway, arrays, marks, decoded)
             marks = marks & ~decoded[:, None, :]
@@ -115,7 +153,12 @@ class Product(_Composite[ProductCode]):
                 break
         if record.listening:
             record("verify", rows=np.flatnonzero(broken[0]).tolist(), columns=np.flatnonzero(~decoded[0]).tolist())
-        return self._errors(received, arrays), finished
+
+        def ties() -> Flags:
+            guessed = [rows.guessed(arrays) | columns.guessed(turned) for rows, columns in passes]
+            return np.asarray(finished & np.any(guessed, axis=0))
+
+        return _Outcome(self._errors(received, arrays), finished, ties)
 
 
 class Concatenated(_Composite[ConcatenatedCode]):
@@ -134,20 +177,24 @@ class Concatenated(_Composite[ConcatenatedCode]):
         self._inner, self._outer = _part(inner, code.inner, "inner"), _part(outer, code.outer, "outer")
         self._erases = type(self._outer)._estimate_with_erasures is not Decoder._estimate_with_erasures
 
-    def _estimate_with_erasures(self, received: Array, erased: Flags, record: Recorder) -> tuple[Array, Flags]:
+    def _through_parts(self, received: Array, erased: Flags, record: Recorder) -> _Outcome:
         code, inner = self.code, self.code.inner
         shape = received.shape[1], code.outer.n, inner.n
         arrays, marks = received.T.reshape(shape), erased.T.reshape(shape)
-        mended, decoded = _decode_lines(self._inner, arrays, marks)
+        mended, decoded, _ = inner_words = _decode_lines(self._inner, arrays, marks)
         self._report(record, "inner", arrays, mended, marks, decoded)
         # The code's own encoder names the symbols, since the decoder's may be another with the same words.
         blocks = inner.messages_of(np.where(decoded[..., None], mended, 0).reshape(-1, inner.n))
         symbols = code._symbols_of(blocks).reshape(shape[:2])
-        corrected, found = _decode_lines(self._outer, symbols, ~decoded & self._erases)
+        corrected, found, outer_words = _decode_lines(self._outer, symbols, ~decoded & self._erases)
         words = inner.encode_many(code._blocks_of(corrected.ravel()))
         if record.listening:
             record(
                 "outer", before=symbols[0].tolist(), after=corrected[0].tolist(), found=found[0], erases=self._erases
             )
             record("encode", array=Matrix.from_labels(words[: code.outer.n], code.field))
-        return self._errors(received, words), found
+
+        def ties() -> Flags:
+            return outer_words.tied | (found & inner_words.guessed(words.reshape(shape)))
+
+        return _Outcome(self._errors(received, words), found, ties)

@@ -9,6 +9,8 @@ from eccsym import limits
 from eccsym.algebra import GF, Word
 from eccsym.algebra.arithmetic import Array
 from eccsym.codes import BlockCode, packing
+from eccsym.decoders.base import Flags
+from eccsym.decoders.equal_costs import is_as_cheap, tamed
 from eccsym.decoders.soft import Decisions, SoftDecoder
 from eccsym.errors import InputError
 from eccsym.notation.phrases import quoted
@@ -31,6 +33,7 @@ class MaximumLikelihood(SoftDecoder[Any]):
     """Takes the likeliest word of any small binary code, linear or not; of several, the first in the code's own list.
 
     On the Gaussian channel that is the nearest in Euclidean distance, and the samples themselves may be given as LLRs.
+    The result is `tied` if another word costs no more.
 
     >>> MaximumLikelihood(BlockCode("000 111")).decode(llr=[-0.2, -0.3, 1.1]).codeword
     Word('000')
@@ -69,4 +72,13 @@ class MaximumLikelihood(SoftDecoder[Any]):
             if record.listening:
                 for labels, cost in zip(words, costs(words, llr)[:, 0].tolist(), strict=True):
                     record("compare", codeword=Word.from_labels(labels, GF(2)), cost=cost)
-        return Decisions(best_messages.T, codewords=best.T, effort=np.full(count, self._size, dtype=np.int64))
+        effort = np.full(count, self._size, dtype=np.int64)
+        return Decisions(best_messages.T, codewords=best.T, effort=effort, tied=lambda: self._ties(tamed(llr), best))
+
+    def _ties(self, llr: Reals, best: Array) -> Flags:
+        chosen, equals = (abs(llr) * (best.T != (llr < 0))).sum(axis=0), np.zeros(len(best), dtype=np.int64)
+        for _, words in self._pieces():
+            size = max(_COSTS_AT_ONCE // len(words), 64)
+            for part in (slice(start, start + size) for start in range(0, len(best), size)):
+                equals[part] += is_as_cheap(costs(words, llr[:, part]), chosen[part]).sum(axis=0)
+        return equals > 1

@@ -8,7 +8,7 @@ from eccsym.codes.boolean_functions import Monomial, monomials, reed_muller, ree
 from eccsym.codes.linear import LinearCode
 from eccsym.decoders.base import Decoder, Flags
 from eccsym.notation.cleanup import whole_number
-from eccsym.steps import Recorder
+from eccsym.steps import SILENT, Recorder
 
 
 def voting_sets(monomial: Monomial, m: int) -> Array:
@@ -40,6 +40,14 @@ class MajorityLogic(Decoder[LinearCode]):
         self._rows = dict(zip(monomials(self._r, self._m), reed_muller(r=self._r, m=self._m).G.labels, strict=True))
 
     def _estimate(self, received: Array, record: Recorder) -> tuple[Array, Flags]:
+        errors, untied = self._vote(received, record)
+        return errors, untied & (errors.sum(axis=0) <= self._radius)
+
+    def _ties(self, received: Array, erased: Flags) -> Flags:
+        return ~self._vote(received, SILENT)[1]
+
+    def _vote(self, received: Array, record: Recorder) -> tuple[Array, Flags]:
+        """What is left of each frame when the elected codeword is taken away, and whether every vote had a winner."""
         rest, untied = received, np.ones(received.shape[1], dtype=np.bool_)
 
         def first(frames: Array) -> Word:
@@ -62,4 +70,4 @@ class MajorityLogic(Decoder[LinearCode]):
                 record("remove", degree=degree, word=first(before), part=first(elected), rest=first(rest))
         if record.listening:
             record("error", error=first(rest), radius=self._radius)
-        return rest, untied & (rest.sum(axis=0) <= self._radius)
+        return rest, untied

@@ -2,6 +2,7 @@
 
 import math
 from abc import abstractmethod
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,8 +11,9 @@ from eccsym.algebra import Word
 from eccsym.algebra.arithmetic import Array
 from eccsym.channels.gaussian import read_rate
 from eccsym.codes.stream_frames import StreamFrame
+from eccsym.decoders.base import Flags
 from eccsym.decoders.scored_tree import IMPOSSIBLE, SCALE, ScoredTree, Taps
-from eccsym.decoders.soft import CERTAIN, Decisions, hard_decisions
+from eccsym.decoders.soft import CERTAIN, Decisions, hard_decisions, rests_on_tie_rule
 from eccsym.decoders.streams import StreamDecoder
 from eccsym.decoders.tree_search import Search, fano_search, stack_search
 from eccsym.errors import InputError, TooLargeError
@@ -127,7 +129,14 @@ class Sequential(StreamDecoder):
                 inputs, trusted = self._quick_look(values, frame), tree.up_to_peak(path)
                 inputs[: len(trusted)] = tree.inputs(trusted)
             messages[:, i] = inputs.ravel()[: frame.k]
-        return Decisions(messages, decoded, effort=effort)
+        found = Decisions(messages, decoded, effort=effort)
+
+        def tied() -> Flags:
+            # Equal branches are tried in the order of what enters the registers, and ones there reverse that order.
+            ones = np.full(frame.message_steps, 2**self.code.k - 1, dtype=np.int64)
+            return rests_on_tie_rule(self, llr, frame, found, self._taps.inputs(ones).ravel())
+
+        return replace(found, tied=tied)
 
     def _options(self) -> dict[str, object]:
         metric = self._scores and "({}, {})".format(*map(ScoredTree.value, self._scores))
@@ -143,7 +152,8 @@ class Stack(Sequential):
 
     The metric follows from `llr=`, or from bits with `channel=`, and is kept to three decimals for each bit. Instead,
     `metric=(1, -5)` gives scores of your own for a match and a mismatch; then only the signs of LLRs count, and an
-    erasure scores 0. Of equal paths the longer is extended first, and then the newer.
+    erasure scores 0. Of equal paths the longer is extended first, and then the newer. The result is `tied` if a second
+    search, which breaks ties another way, ends on another message. Neither sees every path, so a tie may be missed.
 
     The search fails at `work_limit` extensions in a frame, by default 1000 for each of its steps, or when it has made
     2²¹ nodes (2¹⁹ in a browser). Then `guess` follows the current path as far as that path's highest metric. The rest

@@ -1,6 +1,7 @@
 """What all decoders of soft values share. They are binary, and L = ln P(0)/P(1)."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -9,7 +10,8 @@ import numpy as np
 from eccsym.algebra import GF, Word, entries
 from eccsym.algebra.arithmetic import Array
 from eccsym.channels.base import Reception
-from eccsym.decoders.base import Decoding, Decodings, Flags, check_marks, erased_positions, erasure_flags
+from eccsym.decoders.base import Decoding, Decodings, Flags, check_marks, erased_positions, erasure_flags, undecidable
+from eccsym.decoders.ties import later
 from eccsym.errors import InputError
 from eccsym.notation import grids
 from eccsym.notation.cleanup import whole_number
@@ -39,7 +41,8 @@ class Decisions:
     """What an algorithm found, with frames on the last axis.
 
     Where it failed, `messages` holds its best guess all the same. Left out, `decoded` is true throughout, `codewords`
-    are encoded from the messages, and `effort` is 0. A code without an encoder has messages of no bits.
+    are encoded from the messages, and `effort` is 0. A code without an encoder has messages of no bits. `tied` is
+    called only if someone asks which frames rest on a tie; left out, none do.
     """
 
     messages: Array
@@ -48,6 +51,7 @@ class Decisions:
     effort: Array | None = None
     message_llr: Reals | None = None
     codeword_llr: Reals | None = None
+    tied: Callable[[], Flags] | None = None
 
 
 @dataclass(frozen=True)
@@ -83,7 +87,8 @@ class SoftDecoder(ABC, Generic[C]):
     """A rule that takes the LLRs of a received word to a codeword, or reports that it cannot.
 
     Hard input is positional. It stands for the LLRs that `channel=` gives it; without that, for ±1, which serves every
-    decoder that is blind to the scale of its input. An erasure has the LLR 0.
+    decoder that is blind to the scale of its input. An erasure has the LLR 0. A word whose LLRs are all 0 is a
+    failure, unless the code has only one word.
     """
 
     _minds_scale = False  # true if doubling every LLR can change the result
@@ -142,6 +147,7 @@ class SoftDecoder(ABC, Generic[C]):
             int(batch.effort[0]),
             None if batch.message_llr is None else tuple(batch.message_llr[0].tolist()),
             None if batch.codeword_llr is None else tuple(batch.codeword_llr[0].tolist()),
+            tied=later(lambda: bool(batch.tied[0])),
         )
 
     def decode_many(
@@ -182,6 +188,12 @@ class SoftDecoder(ABC, Generic[C]):
             )
         return 1.0 - 2.0 * bits
 
+    def _blank(self, llr: Reals) -> Flags:
+        """The words, one a row, of which nothing is known."""
+        blank: Flags = llr[:, 0] == 0
+        blank[blank] = ~llr[blank].any(axis=1)
+        return blank
+
     def _decode(self, llr: Reals, record: Recorder) -> SoftDecodings:
         frame = self._frame_of_length(llr.shape[1])
         if not len(llr):
@@ -189,7 +201,8 @@ class SoftDecoder(ABC, Generic[C]):
         found = self._decide(np.clip(llr.T, -CERTAIN, CERTAIN, order="C"), frame, record)
         guesses = found.messages.T.astype(np.int64)
         codewords = frame.encode_many(guesses) if found.codewords is None else found.codewords.T.astype(np.int64)
-        decoded = np.ones(len(llr), dtype=np.bool_) if found.decoded is None else found.decoded
+        blank, ties = undecidable(self._blank(llr), frame), found.tied
+        decoded = ~blank if found.decoded is None else found.decoded & ~blank
         errors = codewords ^ hard_decisions(llr)
         return SoftDecodings(
             decoded,
@@ -200,10 +213,23 @@ class SoftDecoder(ABC, Generic[C]):
             np.zeros(len(llr), dtype=np.int64) if found.effort is None else found.effort.astype(np.int64),
             None if found.message_llr is None else found.message_llr.T.astype(np.float64),
             None if found.codeword_llr is None else found.codeword_llr.T.astype(np.float64),
+            tied=blank if ties is None else later(lambda: blank | ties()),
         )
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.code!r})"
+
+
+def rests_on_tie_rule(decoder: SoftDecoder[Any], llr: Reals, frame: Frame, found: Decisions, message: Array) -> Flags:
+    """The frames that are decoded to another message when ties are broken another way.
+
+    Adding the codeword of `message` to what arrived moves every candidate alike, and changes no cost. So it only adds
+    `message` to the result, unless the rule for ties had a part in that.
+    """
+    zero, moved = frame.encode_many(np.stack([0 * message, message]))  # an inverted output makes the first nonzero
+    other = decoder._decide(np.where((zero != moved)[:, None], -llr, llr), frame, SILENT)
+    differs = (other.messages != found.messages ^ message[:, None]).any(axis=0)
+    return np.asarray(differs & found.decoded & other.decoded)
 
 
 def fixed_frame(code: Any, message_length: int | None) -> Any:

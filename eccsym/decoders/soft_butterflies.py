@@ -7,7 +7,8 @@ from eccsym.codes import packing
 from eccsym.codes.boolean_functions import reed_muller
 from eccsym.codes.linear import LinearCode
 from eccsym.decoders.butterflies import first_order, transform
-from eccsym.decoders.soft import CERTAIN, Decisions, SoftDecoder
+from eccsym.decoders.equal_costs import tamed
+from eccsym.decoders.soft import Decisions, SoftDecoder
 from eccsym.notation.reals import Reals
 from eccsym.steps import Recorder
 
@@ -30,7 +31,7 @@ class SoftHadamard(SoftDecoder[LinearCode]):
         self._messages = code.messages_of(self._rows)  # of those rows, under this code's own G
 
     def _decide(self, llr: Reals, frame: LinearCode, record: Recorder) -> Decisions:
-        _tame_certainties(llr)
+        llr = tamed(llr)
         if record.listening:
             record("values", values=llr[:, 0].tolist())
         scores = transform(llr, record=record)
@@ -43,11 +44,5 @@ class SoftHadamard(SoftDecoder[LinearCode]):
         if record.listening:
             codeword = Word.from_labels(codewords[:, 0], frame.field)
             record("peak", rows=np.flatnonzero(peaks[:, 0]).tolist(), score=float(best[0]), word=codeword)
-        return Decisions(self._messages.T @ coefficients % 2, decoded=peaks.sum(axis=0) == 1, codewords=codewords)
-
-
-def _tame_certainties(llr: Reals) -> None:
-    """Bring certain bits down to just more than all others together, so that adding them rounds nothing away."""
-    if (certain := abs(llr) >= CERTAIN).any():
-        enough = 1 + 2 * np.where(certain, 0, abs(llr)).sum(axis=0)
-        np.copyto(llr, np.sign(llr) * enough, where=certain)
+        tied = peaks.sum(axis=0) > 1
+        return Decisions(self._messages.T @ coefficients % 2, decoded=~tied, codewords=codewords, tied=lambda: tied)

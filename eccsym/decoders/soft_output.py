@@ -118,7 +118,12 @@ class SoftOutputDecoder(SoftDecoder[ConvolutionalCode | LinearCode]):
         else:
             bits = cells[layout.message]
         bits, word = with_certainties(bits), with_certainties(cells[layout.word])
-        return Decisions(hard_decisions(bits), is_decided(bits), message_llr=bits, codeword_llr=word)
+        decided = is_decided(bits)
+        return Decisions(hard_decisions(bits), decided, message_llr=bits, codeword_llr=word, tied=lambda: ~decided)
+
+    def _blank(self, llr: Reals) -> Flags:
+        blank = super()._blank(llr)
+        return blank if self._a_priori is None else blank & ~self._a_priori.any(axis=-1)
 
     def decode(
         self,

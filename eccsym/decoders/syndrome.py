@@ -16,7 +16,8 @@ from eccsym.tables import Table
 class Syndrome(Decoder[LinearCode]):
     """The table decoder. It takes the lightest leaders, except in the cosets of any `leaders` given.
 
-    With a `radius`, a coset whose leader is heavier gives a failure in place of a guess.
+    With a `radius`, a coset whose leader is heavier gives a failure in place of a guess. The result is `tied` if
+    another word of the coset is no heavier than the leader.
 
     >>> code = LinearCode.from_generator("1111")
     >>> Syndrome(code).decode("1101").codeword, Syndrome(code, radius=1).decode("1100").decoded
@@ -47,6 +48,12 @@ class Syndrome(Decoder[LinearCode]):
             record("syndrome", word=word, syndrome=self.code.syndrome(word))
             record("look up", leader=leader, radius=self._radius)
         return errors, np.count_nonzero(errors, axis=0) <= self._radius
+
+    def _ties(self, received: Array, erased: Flags) -> Flags:
+        cosets, which = np.unique(self._table.coset_of(received), return_inverse=True)
+        weights = np.count_nonzero(self._leaders(cosets), axis=0)
+        tied = self._table.are_tied(cosets) | (weights > self._table.weights[cosets])
+        return np.asarray((tied & (weights <= self._radius))[which])
 
     def corrected_distribution(self) -> tuple[int, ...]:
         """How many error patterns of each weight this decoder corrects."""

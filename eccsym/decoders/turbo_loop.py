@@ -105,7 +105,8 @@ class Turbo(SoftDecoder[TurboCode]):
             some = slice(chunk[0], chunk[-1] + 1)
             self._iterate(llr[:, some], bits[:, some], effort[some], record)
         bits = with_certainties(bits)
-        return Decisions(hard_decisions(bits), is_decided(bits), effort=effort, message_llr=bits)
+        decided = is_decided(bits)
+        return Decisions(hard_decisions(bits), decided, effort=effort, message_llr=bits, tied=lambda: ~decided)
 
     def _iterate(self, llr: Reals, result: Reals, effort: Array, record: Recorder) -> None:
         """Fill in the LLRs of the message and the iterations that each frame took."""

@@ -6,7 +6,9 @@ from eccsym import limits
 from eccsym.algebra.arithmetic import Array
 from eccsym.codes.stream_frames import StreamFrame
 from eccsym.codes.trellises import bits_of
+from eccsym.decoders.base import Flags
 from eccsym.decoders.compare_select import Sweep
+from eccsym.decoders.equal_costs import is_as_cheap, second_least_costs, tamed
 from eccsym.decoders.soft import Decisions
 from eccsym.decoders.streams import StreamDecoder
 from eccsym.decoders.survivors import best_path
@@ -23,12 +25,13 @@ _VALUES = 2**22  # LLRs of a chunk
 
 
 class Viterbi(StreamDecoder):
-    """Finds a likeliest codeword, from bits, erasures or LLRs. It never fails, though it may be wrong.
+    """Finds a likeliest codeword, from bits, erasures or LLRs. It fails only if nothing at all arrived.
 
     A path costs the sum of |L| over the bits that it contradicts: for hard input, its Hamming distance. Where ways into
     a state tie, the one from the lowest state survives, and then the one with the lowest input. Without a tail, the
     path ends in the lowest of the best states. LLRs count to six decimals at least, however large the others are.
-    If every path contradicts an infinite LLR, the best contradicts as few as it can.
+    If every path contradicts an infinite LLR, the best contradicts as few as it can. The result is `tied` if
+    another message costs no more.
 
     >>> print(Viterbi("7 5").decode("11 10 01 01 01 11").message)
     1011
@@ -42,9 +45,15 @@ class Viterbi(StreamDecoder):
 
     def _decide(self, llr: Reals, frame: StreamFrame, record: Recorder) -> Decisions:
         if record.listening:
-            return Decisions(self._recorded(llr[:, 0], frame, record))
-        size = self._chunk_size(frame)
-        return Decisions(np.hstack([self._messages(llr[:, i : i + size], frame) for i in range(0, llr.shape[1], size)]))
+            messages = self._recorded(llr[:, 0], frame, record)
+        else:
+            size = self._chunk_size(frame)
+            messages = np.hstack([self._messages(llr[:, i : i + size], frame) for i in range(0, llr.shape[1], size)])
+        return Decisions(messages, tied=lambda: self._ties(tamed(llr), frame, messages))
+
+    def _ties(self, llr: Reals, frame: StreamFrame, messages: Array) -> Flags:
+        overruled = frame.encode_many(messages.T).T != (llr < 0)
+        return is_as_cheap(second_least_costs(self.code.trellis(), frame, llr), (abs(llr) * overruled).sum(axis=0))
 
     def _recorded(self, llr: Reals, frame: StreamFrame, record: Recorder) -> Array:
         if (branches := frame.steps * self.code.states * 2**self.code.k) > _RECORDED_BRANCHES:

@@ -62,8 +62,8 @@ def test_the_fast_and_the_recorded_algorithm_break_ties_alike(text, terminated, 
     decoder = decoders.Viterbi(text, terminated=terminated)
     shape = (3, decoder.frame(steps * decoder.code.k).n)
     llr = np.random.default_rng(steps).choice([-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3], shape)
-    recorded = [decoder.decode(llr=row, record=Recorder()).message.to_list() for row in llr]
-    assert decoder.decode_many(llr=llr).messages.tolist() == recorded
+    recorded = [decoder.decode(llr=row, record=Recorder()).guess.to_list() for row in llr]
+    assert decoder.decode_many(llr=llr).guesses.tolist() == recorded
 
 
 def test_of_all_best_paths_it_takes_the_one_whose_states_are_lowest_from_the_end():

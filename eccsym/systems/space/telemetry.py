@@ -1,5 +1,6 @@
 """Concatenated telemetry: interleaved Reed-Solomon words outside, and a convolutional code inside."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -11,7 +12,7 @@ from eccsym.codes.convolutional import read_encoder
 from eccsym.codes.inputs import frames
 from eccsym.codes.modifications import read_positions
 from eccsym.decoders import BerlekampMassey, SoftDecoder, Viterbi
-from eccsym.decoders.soft import Decisions
+from eccsym.decoders.soft import Decisions, rests_on_tie_rule
 from eccsym.errors import InputError
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.reals import Reals
@@ -113,7 +114,8 @@ class TelemetryDecoder(SoftDecoder[TelemetryCode]):
     """Viterbi's algorithm, and then Berlekamp-Massey on each outer word.
 
     A frame fails if any of its words does; the guess then keeps that word's bytes as Viterbi left them. `effort` is
-    the number of bytes that the outer code corrected.
+    the number of bytes that the outer code corrected. The result is `tied` if breaking the ties of Viterbi's algorithm
+    another way gives another message, as when most of the frame is erased.
     """
 
     def __init__(self, code: TelemetryCode) -> None:
@@ -133,4 +135,5 @@ class TelemetryDecoder(SoftDecoder[TelemetryCode]):
             record("inner", codeblock=bytes(received[0].tolist()))
             record("outer", decoded=decoded[0].tolist(), corrected=corrected[0].tolist())
         messages = _bits_of(frame._interleaved(mended[:, : frame.outer.k]))
-        return Decisions(messages.T, decoded=np.asarray(decoded.all(axis=1)), effort=corrected.sum(axis=1))
+        found = Decisions(messages.T, decoded=np.asarray(decoded.all(axis=1)), effort=corrected.sum(axis=1))
+        return replace(found, tied=lambda: rests_on_tie_rule(self, llr, frame, found, np.ones(frame.k, dtype=np.int64)))
