@@ -16,6 +16,8 @@ from eccsym.tables import Table
 
 T = TypeVar("T", covariant=True)
 
+NOTHING_ARRIVED = "Nothing arrived, so every codeword is as likely as any other. The decoder reports a failure."
+
 _ROWS_ON_A_PAGE = 32
 
 

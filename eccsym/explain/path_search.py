@@ -4,7 +4,7 @@ from eccsym.codes.trellises import spelled
 from eccsym.decoders.soft import SoftDecoding
 from eccsym.decoders.survivors import Offer
 from eccsym.decoders.trellis_search import Search, write_metric
-from eccsym.explain.derivation import Derivation, Formula
+from eccsym.explain.derivation import NOTHING_ARRIVED, Derivation, Formula
 from eccsym.notation.phrases import counted, listed
 from eccsym.printing import Passage
 from eccsym.tables import Table
@@ -66,18 +66,17 @@ def ending(search: Search) -> str:
 
 
 def outcome(search: Search) -> Passage:
-    result, frame, metrics = search.result, search.frame, search.metrics(search.frame.steps)
+    result, frame = search.result, search.frame
+    if not result.decoded:
+        return Passage(NOTHING_ARRIVED)
     tail = f" Drop the {counted(frame.tail_steps, 'step')} of the tail." * bool(frame.tail_steps)
-    is_tied = list(metrics.values()).count(min(metrics.values())) > 1 or any(
-        branch.next_state in search.stages[branch.step].ties() for branch in search.path
-    )
     return Passage(
         f"The inputs along the path are {search.inputs(search.path)}.{tail}",
         Formula(f"u = {result.message}"),
         f"Its codeword is {frame.grouped(result.codeword)}. "
         + (
             "A tie was broken on the way, so another message is just as likely."
-            if is_tied
+            if result.tied
             else "No other is as likely."
         ),
     )

@@ -13,7 +13,7 @@ from eccsym.codes import ConvolutionalCode
 from eccsym.decoders import Fano, SoftDecoding, Stack
 from eccsym.decoders.scored_tree import Node
 from eccsym.decoders.sequential import Sequential, path_metrics, read_llr
-from eccsym.explain.derivation import Derivation, Formula, check_size
+from eccsym.explain.derivation import NOTHING_ARRIVED, Derivation, Formula, check_size
 from eccsym.notation.phrases import counted
 from eccsym.notation.reals import write_real
 from eccsym.printing import Passage
@@ -67,6 +67,8 @@ class Working(Derivation[SoftDecoding]):
 
 
 def _outcome(result: SoftDecoding) -> Passage:
+    if result.error is None and result.tied:
+        return Passage(NOTHING_ARRIVED)
     if result.error is None:
         return Passage(
             f"The search gives up at an effort of {result.effort}, and reports a failure. "

@@ -7,7 +7,7 @@ from eccsym.codes import Code
 from eccsym.decoders import BoundedDistance, Chase, Decoder, MaximumLikelihood, SoftDecoding
 from eccsym.decoders.samples import Samples, doubt
 from eccsym.errors import InputError
-from eccsym.explain.derivation import Derivation, Formula, check_size
+from eccsym.explain.derivation import NOTHING_ARRIVED, Derivation, Formula, check_size
 from eccsym.notation.counting import first_position, numbered
 from eccsym.notation.phrases import counted, listed
 from eccsym.notation.reals import write_real
@@ -66,7 +66,8 @@ def cost_sum(y: Samples, v: Word) -> str:
 
 def _conclusion(y: Samples, result: SoftDecoding, rivals: list[Word]) -> Passage:
     if (v := result.codeword) is None:
-        return Passage("No trial gave a codeword, so the decoder reports a failure.")
+        no_candidate = "No trial gave a codeword, so the decoder reports a failure."
+        return Passage(no_candidate if any(y.values) else NOTHING_ARRIVED)
     tied = [str(w) for w in dict.fromkeys(rivals) if w != v and y.are_tied(v, w)]
     return Passage(
         f"The least cost is {write_real(y.cost(v), decimals=6)}, so take v = {v}."
@@ -86,7 +87,7 @@ def maximum_likelihood(code: Code, samples: object) -> Derivation[SoftDecoding]:
     table = Table(
         ["codeword", "bits overruled", "cost"],
         [(v, v.distance(y.hard), cost_sum(y, v)) for v in words],
-        marked=[(words.index(result.codeword), 2)],
+        marked=[(words.index(result.codeword), 2)] if result.decoded else (),
     )
     steps = [
         Passage(f"A negative sample stands for 1. So the hard decisions are r = {y.hard}."),

@@ -8,6 +8,7 @@ from eccsym.codes import LinearCode
 from eccsym.decoders.samples import Samples
 from eccsym.errors import TooLargeError
 from eccsym.exercises.dice import Dice
+from eccsym.explain.derivation import NOTHING_ARRIVED
 from eccsym.explain.soft_decisions import chase_of, chase_working
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted, listed
@@ -70,9 +71,9 @@ def soft_decoding(G: object, *, samples: object = None) -> Panel:
         for algorithm in (3, 2, 1):
             with page.guarded():  # algorithm 1 may have too many patterns, and the others are still worth showing
                 choices[f"Chase {algorithm}"] = decoders.Chase(hard, algorithm=algorithm).decode(llr=y.values).codeword
-        best = Word(decoders.MaximumLikelihood(code).decode(llr=y.values).codeword)
+        best = decoders.MaximumLikelihood(code).decode(llr=y.values).codeword
         page.show(draw.soft_word(y.values, choices | {"likeliest": best}))
-        page.announce(_comparison(y, choices, best))
+        page.announce(NOTHING_ARRIVED if best is None else _comparison(y, choices, best))
 
     return Panel("Drag the samples", script)
 

@@ -8,6 +8,7 @@ from eccsym.decoders.trellis_search import Search, write_metric
 from eccsym.draw.survivor_pictures import SearchPictures
 from eccsym.errors import TooLargeError
 from eccsym.explain import path_search as words
+from eccsym.explain.derivation import NOTHING_ARRIVED
 from eccsym.notation.phrases import counted
 from eccsym.notation.reals import read_reals
 from eccsym.widgets.page import Page, to_html
@@ -58,8 +59,12 @@ def viterbi_decoding(encoder: object, received: object = None, *, llr: object = 
         if wide <= _MOST_WIDE and steps <= _MOST_STEPS and steps * wide <= _MOST_PLAYED:
             page.player(list(_frames(search)), unit="step", first=0)
         elif steps * max(wide, 2**10) <= _MOST_DECODED:
-            message = search.decoder.decode(llr=search.llr).message
-            page.show(f"A trellis of {size} is too large to play, but not to decode. The message is u = {message}.")
+            result = search.decoder.decode(llr=search.llr)
+            found = f"The message is u = {result.message}." + " Another is just as likely." * result.tied
+            page.show(
+                f"A trellis of {size} is too large to play, but not to decode. "
+                + (found if result.decoded else NOTHING_ARRIVED)
+            )
         else:
             raise TooLargeError(f"A trellis of {size} is too large for this panel; use decoders.Viterbi in Python.")
 
