@@ -225,6 +225,41 @@ def test_a_long_scratch_marks_just_the_samples_that_it_must(frames):
         assert played.samples[time, side] == floor(line + Fraction(1, 2))
 
 
+LEVELS = np.cumsum(DISC) % 2
+
+
+@pytest.mark.parametrize(
+    ("bits", "cause"),
+    [
+        (LEVELS, "levels of the signal"),
+        (1 - LEVELS, "levels of the signal"),
+        ("".join(map(str, LEVELS[301:])), "levels of the signal"),
+        (np.cumsum(cd.dust(DISC, flips=60)) % 2 == 1, "levels of the signal"),
+        (1 - DISC, "invert them"),
+        (DISC[::-1], "backwards"),
+        (np.repeat(DISC, 2), "can be found"),
+        (np.zeros_like(DISC), "can be found"),
+        (np.random.default_rng(0).integers(2, size=len(DISC)), "can be found"),
+        ((SYNC + "0" * 564) * 120, "can be read"),
+    ],
+    ids=range(10),
+)
+def test_bits_in_which_no_frame_can_be_read_are_refused(bits, cause):
+    with pytest.raises(InputError, match=cause):
+        cd.decode(bits)
+
+
+@pytest.mark.parametrize("levels", [LEVELS, 1 - LEVELS], ids=["low first", "high first"])
+def test_the_advice_on_levels_gives_the_sound(levels):
+    assert is_exact(cd.decode(np.diff(levels, prepend=0) != 0))
+
+
+def test_a_disc_with_dust_in_every_word_is_still_played():
+    played = cd.decode(cd.dust(DISC, flips=len(DISC) // 20))
+    assert played.flagged.all() and played.concealed.all()
+    assert played.samples.shape == SOUND.shape and not played.samples.any()
+
+
 def test_dust_is_corrected_and_then_concealed():
     assert is_exact(cd.decode(cd.dust(DISC, flips=60)))
     played = cd.decode(cd.dust(DISC, flips=400))
@@ -286,8 +321,6 @@ def test_small_slips_are_followed_one_after_another():
 def test_a_stream_may_start_and_end_anywhere():
     assert is_exact(cd.decode(DISC[100:-100]))
     assert is_exact(cd.decode(DISC[588 * 7 - 100 :]), SOUND[6 * 7 :])
-    blank = cd.decode(np.zeros_like(DISC))
-    assert blank.concealed.all() and blank.samples.shape == SOUND.shape and not blank.samples.any()
 
 
 def test_short_sounds_are_filled_with_silence():

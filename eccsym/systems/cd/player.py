@@ -13,6 +13,9 @@ from eccsym.systems.cd import circ, efm, framing, outer, sound, subcode
 from eccsym.systems.cd.efm_table import S0, UNREADABLE
 from eccsym.systems.cd.layout import FLUSH_FRAMES, FRAME_BITS, FRAME_SAMPLES, MOST_FRAMES, Bits, Samples
 
+_FRAMES_TO_DIAGNOSE = 2**10
+_FEWEST_READABLE = 1 / 4  # of the bytes; by chance, one word of noise in 64 is a byte
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Playback:
@@ -87,8 +90,40 @@ def encode(samples: object) -> Bits:
     return efm.modulate(np.column_stack([subcode.control_symbols(len(frames)), frames]))
 
 
+def _is_readable(bits: Bits) -> bool:
+    """Whether the inner decoder accepts any word of the first frames."""
+    some = bits[: _FRAMES_TO_DIAGNOSE * FRAME_BITS]
+    return not circ.decode_inner(_bytes(efm.demodulate(some, framing.frame_starts(some)[0]))).flagged.all()
+
+
+def _bytes(symbols: Array) -> Array:
+    """The 32 bytes of each frame, without its control byte."""
+    return np.where(symbols[:, 1:] < S0, symbols[:, 1:], UNREADABLE)
+
+
+def _refuse_other_signals(bits: Bits, frames: Array, synced: Flags) -> None:
+    """For bits without one good inner word. Only a dusty disc, whose frames still show their bytes, may pass."""
+    if _is_readable(bits ^ np.roll(bits, 1)):
+        raise InputError(
+            "These are the levels of the signal, but channel bits have a one for each change of level. "
+            "Give numpy.diff(levels, prepend=0) != 0."
+        )
+    if _is_readable(1 - bits):
+        raise InputError("These bits have a zero for each change of level, where channel bits have a one; invert them.")
+    if _is_readable(bits[::-1]):
+        raise InputError("These channel bits run backwards; reverse them.")
+    if (frames != UNREADABLE).mean() < _FEWEST_READABLE:
+        raise InputError(
+            f"No frame of these bits can be {'read' if synced.any() else 'found'}. Unless the disc is damaged "
+            "throughout, they are no channel bits. Give those as cd.encode does: one value for each bit, with a one "
+            "for each change of level."
+        )
+
+
 def decode(bits: object, *, record: Recorder = SILENT) -> Playback:
     """Play channel bits. N frames hold 6(N − 111) whole stereo samples, which come back where `encode` took them.
+
+    Bits in which no frame can be found or read are refused, and so are the levels of the signal.
 
     >>> decode(encode([(1000, -1000)] * 12))
     <113 frames: 0 inner words flagged, 0 of 24 samples concealed>
@@ -101,8 +136,10 @@ def decode(bits: object, *, record: Recorder = SILENT) -> Playback:
             f"but these bits make only {counted(len(starts), 'frame')}."
         )
     symbols = efm.demodulate(stream, starts)
-    frames = np.where(symbols[:, 1:] < S0, symbols[:, 1:], UNREADABLE)
+    frames = _bytes(symbols)
     inner = circ.decode_inner(frames)
+    if inner.flagged.all():
+        _refuse_other_signals(stream, frames, synced)
     record("inner", unreadable=int((frames == UNREADABLE).sum()), clean=inner.clean, flagged=inner.flagged)
     result = outer.decode_outer(inner, record=record)
     concealed = np.asarray(circ.by_sample(result.marked).any(axis=2))
