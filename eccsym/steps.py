@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from eccsym.notation.arguments import truth
+
 
 @dataclass(frozen=True)
 class Step:
@@ -26,7 +28,7 @@ class Recorder:
     """
 
     def __init__(self, *, listening: bool = True) -> None:
-        self.listening = listening  # an algorithm skips costly snapshots when nobody listens
+        self.listening = truth(listening, "listening")  # an algorithm skips costly snapshots when nobody listens
         self._steps: list[Step] = []
 
     def __call__(self, kind: str, **values: Any) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from eccsym.errors import InputError
 from eccsym.notation import typeset
+from eccsym.notation.arguments import in_order
 from eccsym.notation.cleanup import whole_number
 from eccsym.printing import Display, Portrayed, Printable
 
@@ -28,8 +29,8 @@ class Table(Display):
     def __init__(
         self, header: Sequence[object], rows: Iterable[Sequence[object]], *, marked: Iterable[tuple[int, int]] = ()
     ) -> None:
-        self.header = tuple(header)
-        self.rows = tuple(tuple(row) for row in rows)
+        self.header = tuple(in_order(header, "the header"))
+        self.rows = tuple(tuple(in_order(row, "each row")) for row in in_order(rows, "the rows"))
         self.marked = frozenset(marked)
         self._ruled: Sequence[int] = ()  # the columns that have a rule on their left
         for number, row in enumerate(self.rows, 1):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from eccsym.algebra.operations import Operation
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.phrases import listed, quoted
 from eccsym.tables import Table, Tabular
 
@@ -131,6 +132,7 @@ def group_axioms(table: object, *, abelian: bool = False) -> Axioms:
     >>> bool(axioms), axioms.failed, axioms["inverses"].witness
     (False, ('inverses',), ('0',))
     """
+    abelian = truth(abelian, "abelian")
     operation = Operation(table)
     laws = tuple(_abelian_laws(operation, operation))
     return Axioms("an Abelian group", laws) if abelian else Axioms("a group", laws[:-1])

@@ -10,6 +10,7 @@ from eccsym.algebra.integers import cycle, cycles
 from eccsym.algebra.packed_polynomials import minimal_polynomials
 from eccsym.algebra.subfields import Embedding
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import signed_number
 from eccsym.notation.cleanup import whole_number
 from eccsym.steps import SILENT, Recorder
 
@@ -99,11 +100,11 @@ class SplittingField:
 
     def coset(self, exponent: int) -> Coset:
         """The exponents of the conjugates of root^exponent, starting with its own."""
-        return cycle(exponent, self.n, self.base.q)
+        return cycle(signed_number(exponent, "The exponent"), self.n, self.base.q)
 
     def minimal_polynomial(self, exponent: int) -> Poly:
         """The minimal polynomial of root^exponent over the base."""
-        return self.embedding.minimal_polynomial(self.root**exponent)
+        return self.embedding.minimal_polynomial(self.root ** signed_number(exponent, "The exponent"))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, SplittingField) and (self.n, self.embedding) == (other.n, other.embedding)

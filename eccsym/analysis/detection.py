@@ -10,6 +10,7 @@ from eccsym.channels import Symmetric
 from eccsym.channels.memoryless import as_symmetric
 from eccsym.errors import InputError
 from eccsym.limits import magnitude
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.formulas import Expr
 
@@ -38,6 +39,7 @@ def mean_weight_distribution(*, n: int, k: int, q: int = 2, systematic: bool = F
     >>> [str(count) for count in mean_weight_distribution(n=3, k=1)]
     ['1', '3/7', '3/7', '1/7']
     """
+    systematic = truth(systematic, "systematic")
     (n, q), k = parameters.space(n, parameters.field_size(q)), whole_number(k, "The dimension k")
     check_dimension(k, n)
     share = Fraction(1, q ** (n - k)) if systematic else Fraction(q**k - 1, q**n - 1)
@@ -54,6 +56,7 @@ def mean_undetected_error_probability(
     >>> mean_undetected_error_probability("1/10", n=5, k=2)
     3963/100000
     """
+    systematic = truth(systematic, "systematic")
     channel, length, dimension = (
         as_symmetric(channel),
         parameter(n, "The length n", 1),

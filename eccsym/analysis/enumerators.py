@@ -12,6 +12,7 @@ from eccsym.algebra.entries import check_dimension
 from eccsym.algebra.krawtchouk import krawtchouk_sums, transform_work
 from eccsym.errors import InputError
 from eccsym.notation import cleanup, formulas
+from eccsym.notation.arguments import in_order
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import listed, quoted
@@ -69,7 +70,8 @@ def read_enumerator(value: object) -> Expr:
         if _LIST_OF_COUNTS.fullmatch(text := cleanup.split_name(value)[1]):
             value = re.findall("[0-9]+", text)
     if isinstance(value, Iterable) and not isinstance(value, str | Mapping):
-        return enumerator_of(c if isinstance(c, Fraction) else whole_number(c, "Each count") for c in value)
+        counts = in_order(value, "the counts from weight 0")
+        return enumerator_of(c if isinstance(c, Fraction) else whole_number(c, "Each count") for c in counts)
     return formulas.read(value, z)
 
 

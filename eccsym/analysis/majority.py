@@ -15,6 +15,7 @@ from eccsym.channels import ERASED, Channel, Gilbert, Symmetric
 from eccsym.channels.chances import probability
 from eccsym.channels.memoryless import as_channel, as_symmetric
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import quoted
@@ -91,6 +92,7 @@ def send_repeated(bits: object, channel: Channel, *, n: int, seed: int, apart: b
 
     The copies of a bit follow one another, unless `apart` has the whole message sent n times over.
     """
+    apart = truth(apart, "apart")
     message, n = Word(bits, field=2).labels, checked_length(n)
     stream = np.tile(message, n) if apart else np.repeat(message, n)
     received = _binary(channel).transmit_many(stream[None], seed=whole_number(seed, "The seed"))

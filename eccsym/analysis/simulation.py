@@ -13,6 +13,7 @@ from eccsym import limits
 from eccsym.analysis.tallies import Simulation
 from eccsym.analysis.trials import Link, Results
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted, quoted
 
@@ -99,6 +100,7 @@ def simulate(
     >>> run.frame_errors, low < 3 * 0.1**2 - 2 * 0.1**3 < high
     (100, True)
     """
+    soft, progress = truth(soft, "soft"), truth(progress, "progress")
     frames, frame_errors, batch = (
         None if value is None else whole_number(value, name, least=1)
         for value, name in ((frames, "frames"), (frame_errors, "frame_errors"), (batch, "batch"))

@@ -10,6 +10,7 @@ from eccsym.channels import AWGN, gaussian_tail
 from eccsym.channels.gaussian import least_where
 from eccsym.codes import Code
 from eccsym.errors import InputError
+from eccsym.notation.arguments import in_order, truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
 from eccsym.notation.reals import read_real
@@ -64,7 +65,7 @@ def spectrum_and_rate(spectrum: object, rate: object, budget: int | None) -> tup
         raise InputError(f"{quoted(spectrum)} is no spectrum; give a code, or counts by weight such as {{3: 7, 4: 7}}.")
     if rate is None:
         raise InputError("Counts alone do not say how much energy a channel bit gets; give rate= too.")
-    pairs = spectrum.items() if isinstance(spectrum, Mapping) else enumerate(spectrum)
+    pairs = spectrum.items() if isinstance(spectrum, Mapping) else enumerate(in_order(spectrum, "the counts"))
     counts = {whole_number(weight, "A weight"): _count(count) for weight, count in pairs}
     return {weight: count for weight, count in sorted(counts.items()) if weight and count}, rate
 
@@ -90,6 +91,7 @@ def union_bound(
     >>> round(union_bound({3: 7, 4: 7, 7: 1}, rate="4/7", ebn0_db=6), 6)
     0.000841
     """
+    soft = truth(soft, "soft")
     counts, rate = spectrum_and_rate(spectrum, rate, budget)
     return sum(union_terms(counts, AWGN(ebn0_db=ebn0_db, rate=rate), soft=soft).values(), 0.0)
 

@@ -11,6 +11,7 @@ from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.words import with_gaps, write_symbols
 from eccsym.errors import InputError
 from eccsym.notation import grids
+from eccsym.notation.arguments import chosen_positions, refuse_unordered
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import quoted
@@ -40,6 +41,9 @@ class Reception(Printable):
 
     word: Word
     erasures: tuple[int, ...] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "erasures", tuple(chosen_positions(self.erasures, len(self.word), name="erasures")))
 
     def __str__(self) -> str:
         return write_symbols(with_gaps(self.word, self.erasures), self.word.field)
@@ -106,6 +110,7 @@ class Channel(ABC):
 
     def transmit_many(self, words: object, *, seed: int) -> Array:
         """Send an array of words, one a row and each independently. An erasure comes out as ERASED, which is −1."""
+        refuse_unordered(words, "the words")
         sent = Matrix(words, field=self._field(words))
         refuse_erasures(words)
         return self._transmit(sent.labels, whole_number(seed, "The seed"))

@@ -16,6 +16,8 @@ delta: Expr = sympy.Symbol("δ")
 
 def probability(value: object, letter: Expr = epsilon) -> Expr:
     """An exact number from 0 to 1, or a formula. The float 0.1 is taken to mean 1/10."""
+    if isinstance(value, bool):
+        raise InputError(f"A probability is a number, such as 0.1, and not {value}.")
     if isinstance(value, sympy.Expr) and not value.is_Float:
         exact = value
     else:

@@ -9,6 +9,7 @@ from eccsym.algebra import GF, Matrix, Word
 from eccsym.algebra.arithmetic import Array
 from eccsym.channels.base import DRAW_BITS, draws, refuse_erasures
 from eccsym.errors import InputError
+from eccsym.notation.arguments import refuse_bits, refuse_unordered, truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.reals import Reals, read_real, real_array
 
@@ -129,6 +130,7 @@ class AWGN:
 
     def llr(self, samples: object) -> Reals:
         """L = 2y/σ², for each sample of a list or an array."""
+        refuse_bits(samples, "samples")
         with np.errstate(over="ignore"):
             return real_array(samples, "the samples") * (2 / self.noise_variance)
 
@@ -140,6 +142,7 @@ class AWGN:
 
     def transmit_many(self, words: object, *, seed: int) -> Reals:
         """The samples of an array of words, one a row."""
+        refuse_unordered(words, "the words")
         sent = Matrix(words, field=GF(2))
         refuse_erasures(words)
         return self._transmit(sent.labels, whole_number(seed, "The seed"))
@@ -171,6 +174,7 @@ def shannon_limit(rate: object, *, binary: bool = True) -> float:
     >>> round(shannon_limit("1/2"), 3), round(shannon_limit("1/2", binary=False), 3)
     (0.187, 0.0)
     """
+    binary = truth(binary, "binary")
     R = read_rate(rate)
     unconstrained = 10 * math.log10(math.expm1(2 * R * math.log(2)) / (2 * R))
     if not binary or R < 1e-4:  # there the two differ by less than the integration's error

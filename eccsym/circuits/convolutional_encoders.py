@@ -12,6 +12,7 @@ from eccsym.circuits.netlist import Part, Phase, Wire
 from eccsym.circuits.register_layout import SWITCH, adder
 from eccsym.codes.convolutional import ConvolutionalCode, read_encoder
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.typeset import indexed
 
 _SLOT = 0.9  # between the columns of one gap
@@ -137,6 +138,7 @@ def convolutional_encoder(encoder: object, *, terminated: bool = True) -> Circui
     >>> print(convolutional_encoder("7 5").run("1011").output)
     111000010111
     """
+    terminated = truth(terminated, "terminated")
     code = read_encoder(encoder)
     if code.puncturing is not None:
         raise InputError("A circuit gives all its outputs at every clock, so build that of the code before puncturing.")

@@ -4,10 +4,11 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
-from typing import Literal
+from typing import Literal, get_args
 
 from eccsym.algebra import GF
 from eccsym.errors import InputError
+from eccsym.notation.arguments import one_of
 from eccsym.notation.phrases import quoted
 
 Point = tuple[float, float]  # grid units; y grows downwards
@@ -99,6 +100,7 @@ class Netlist:
 
     def of_kind(self, kind: Kind) -> tuple[Part, ...]:
         """The parts of one kind, such as "register" or "adder". Each has a `name`, and `inputs` with a `source`."""
+        one_of(kind, get_args(Kind), "The kind of a part")
         return tuple(part for part in self.parts if part.kind == kind)
 
     @property

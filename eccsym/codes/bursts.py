@@ -14,12 +14,14 @@ from eccsym.codes.cyclic import PolynomialCode
 from eccsym.codes.linear import LinearCode, require_linear
 from eccsym.errors import InputError
 from eccsym.listing import Listing
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.steps import SILENT, Recorder
 
 
 def burst_window(word: Word, *, end_around: bool, record: Recorder = SILENT) -> list[int]:
     """The positions of a shortest run that holds every nonzero symbol; of several, one that does not wrap if any."""
+    end_around = truth(end_around, "end_around")
     support, n = word.support, len(word)
     if not support:
         return []
@@ -104,6 +106,7 @@ def longest_corrected_burst(code: LinearCode, *, end_around: bool = False, budge
     >>> longest_corrected_burst(PolynomialCode(7, "X^4 + X^3 + X^2 + 1"), end_around=True)
     2
     """
+    end_around = truth(end_around, "end_around")
     n, checks = require_linear(code, "Analysing bursts").n, code.n - code.k
     # A multiple of g can be slid until it touches the end of the word, so one of the two runs may be held there.
     slides = isinstance(code, PolynomialCode) and (code.is_cyclic() if end_around else bool(code.g.coefficient(0)))

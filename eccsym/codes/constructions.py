@@ -5,15 +5,21 @@ from collections.abc import Sequence
 import numpy as np
 
 from eccsym.algebra import GF, Matrix, Word, entries
+from eccsym.algebra.fields import field_of
 from eccsym.codes.base import Code
 from eccsym.codes.linear import LinearCode, require_linear
 from eccsym.errors import InputError
+from eccsym.notation.arguments import in_order
 from eccsym.notation.cleanup import whole_number
 
 
 def as_code(value: object, field: GF | int | None, task: str) -> LinearCode:
     """A linear code, given as one or by its generator matrix."""
-    return require_linear(value, task) if isinstance(value, Code) else LinearCode(G=value, field=field)
+    if not isinstance(value, Code):
+        return LinearCode(G=value, field=field)
+    if field is not None and field != value.field.q and field_of(None, field) != value.field:
+        raise InputError(f"This code is over {value.field}, and not over {field_of(None, field)}; leave out field=.")
+    return require_linear(value, task)
 
 
 def _ingredients(codes: Sequence[object], task: str, *, one_length: bool = False) -> list[LinearCode]:
@@ -60,7 +66,7 @@ class InterleavedCode(LinearCode):
     """Arrays whose row i is a word of `rows[i]`, sent column by column. A message lists those of the rows in turn."""
 
     def __init__(self, rows: Sequence[LinearCode]) -> None:
-        if not rows:
+        if not (rows := in_order(rows, "the codes of the rows")):
             raise InputError("Interleaving needs at least one row.")
         self._rows = tuple(_ingredients(rows, "Interleaving", one_length=True))
         n = self.depth * self.rows[0].n

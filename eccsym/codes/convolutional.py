@@ -19,6 +19,7 @@ from eccsym.codes.linear import LinearCode
 from eccsym.codes.stream_frames import Flags, StreamFrame, message_length_of, read_puncturing
 from eccsym.codes.trellises import Branch, Trellis, numbers_of
 from eccsym.errors import InputError
+from eccsym.notation.arguments import signed_number
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import quoted
@@ -321,6 +322,6 @@ def read_encoder(value: object) -> ConvolutionalCode:
 
 
 def _below(value: int, count: int, name: str) -> int:
-    if not 0 <= value < count:
+    if not 0 <= signed_number(value, name) < count:
         raise InputError(f"{name} of this encoder is a number from 0 to {count - 1}, but {quoted(value)} is not.")
     return int(value)

@@ -183,6 +183,8 @@ class CRC:
 
     def compute_bits(self, bits: object, *, record: Recorder = SILENT) -> int:
         """The CRC of any number of bits, one at a time. They are in time order, so `reflect_in` plays no part."""
+        if isinstance(bits, bytes | bytearray):
+            raise InputError(f"{quoted(bits)} is bytes, and not bits; give bytes to compute.")
         return self._finished(self._clocked(self.init, Word(bits, field=2).to_list(), record), record)
 
     @cached_property
@@ -201,7 +203,7 @@ class CRC:
 
     def hex(self, value: int) -> str:
         """A value of this width in hexadecimal, with its leading zeros."""
-        return f"0x{value:0{-(-self.width // 4)}x}"
+        return f"0x{whole_number(value, 'The value'):0{-(-self.width // 4)}x}"
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, CRC) and self._parameters() == other._parameters()

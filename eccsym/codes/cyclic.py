@@ -16,6 +16,7 @@ from eccsym.algebra.words import adjective
 from eccsym.codes.inputs import frames, spells_polynomial
 from eccsym.codes.linear import LinearCode, require_linear
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
 
@@ -44,7 +45,7 @@ class PolynomialCode(LinearCode):
     ) -> None:
         self._n, self._order = whole_number(n, "The length n", least=1), checked_order(order)
         coefficients.check_degree(self._n)
-        self._field, self._systematic = field_of(g, field), bool(systematic)
+        self._field, self._systematic = field_of(g, field), truth(systematic, "systematic")
         self._g = Poly(g, field=self._field, order=self._order).monic()
         if not self._g:
             raise InputError(f"The zero polynomial generates nothing; for the zero code give X^{self._n} - 1.")

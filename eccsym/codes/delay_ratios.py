@@ -159,13 +159,16 @@ def registers_of(G: RatioMatrix) -> Registers:
     return registers
 
 
+def require_one_letter(*texts: str) -> None:
+    letters = sorted({name[0].upper() for text in texts for name in expressions.parse(text).names()})
+    if len(letters) > 1:
+        raise InputError(f"{quoted(', '.join(texts))} uses the letters {listed(letters[:6])}, but G(D) has only one.")
+
+
 def read_ratio(text: str) -> Ratio:
     """An expression in one letter that `cleanup.plain` has been over. `D3` is read as D^3."""
-    tree = expressions.parse(text)
-    letters = sorted({name[0].upper() for name in tree.names()})
-    if len(letters) > 1:
-        raise InputError(f"{quoted(text)} uses the letters {listed(letters[:6])}, but an entry of G(D) has only one.")
-    return expressions.evaluate(tree, _Ratios())
+    require_one_letter(text)
+    return expressions.evaluate(expressions.parse(text), _Ratios())
 
 
 def _bounded(ratio: Ratio) -> Ratio:

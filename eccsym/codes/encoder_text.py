@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from numbers import Integral
 
 from eccsym.algebra import Poly
-from eccsym.codes.delay_ratios import ONE, Ratio, check_memory, read_ratio
+from eccsym.codes.delay_ratios import ONE, Ratio, check_memory, read_ratio, require_one_letter
 from eccsym.codes.encoder_registers import Registers, tap_mask
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import cleanup
@@ -90,6 +90,7 @@ def _rows(cells: Cells, base: int | None, length: object = None, below: list[str
     if length is not None or base is not None:
         raise InputError("A base or a constraint length goes with generators given as numbers, and these are in D.")
     divisors = _for_each_row(below or ["1"], len(cells), "feedback polynomial")
+    require_one_letter(*(entry for row in cells for entry in row), *(below or []))
     return [[read_ratio(entry) / read_ratio(q) for entry in row] for row, q in zip(cells, divisors, strict=True)]
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from eccsym.codes import tanner
 from eccsym.codes.ldpc import LDPCCode
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.steps import SILENT, Recorder
 
@@ -42,6 +43,7 @@ def gallager(
     >>> code, len(code.checks), code.girth()
     (<(20,7) binary LDPC code>, 15, 6)
     """
+    avoid_four_cycles = truth(avoid_four_cycles, "avoid_four_cycles")
     length, count, width = checked_sizes(n, column_weight, row_weight)
     draws = _draws(whole_number(seed, "The seed"))
     # A row meets ρ different rows of another band, and a column meets λ(ρ − 1) different columns.

@@ -9,6 +9,7 @@ from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.integers import prime_factors
 from eccsym.codes.block import BlockCode
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
 from eccsym.steps import SILENT, Recorder
@@ -61,6 +62,7 @@ def hadamard(
     >>> hadamard(n=4).codewords(), hadamard(n=12).minimum_distance()
     (Matrix('0000 0101 0011 0110'), 6)
     """
+    complements = truth(complements, "complements")
     n = whole_number(n, "The order n", least=1)
     if construction not in (None, "sylvester", "paley"):
         raise InputError(f"The construction must be 'sylvester' or 'paley', but it is {quoted(construction)}.")

@@ -6,6 +6,7 @@ from eccsym.algebra import GF, Poly, Word, entries
 from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.words import symbol_noun
 from eccsym.errors import InputError
+from eccsym.notation.arguments import refuse_unordered
 from eccsym.notation.phrases import counted, quoted
 
 
@@ -36,6 +37,7 @@ def checked_message(value: object, k: int, field: GF) -> Word:
 
 
 def rows_of_length(values: object, length: int, field: GF, noun: str) -> Array:
+    refuse_unordered(values, f"the {noun}s")
     batch = entries.matrix_labels(values, field)
     if batch.shape[1] != length:
         raise InputError(

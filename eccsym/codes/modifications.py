@@ -1,34 +1,16 @@
 """What extending, puncturing and shortening do to the matrices of a code."""
 
-import re
-from collections.abc import Iterable
-
 import numpy as np
 
 from eccsym.algebra import Matrix
 from eccsym.errors import InputError
-from eccsym.notation.cleanup import whole_number
-from eccsym.notation.counting import first_position
+from eccsym.notation.arguments import chosen_positions
 
 
 def read_positions(positions: object, n: int) -> list[int]:
-    """Different positions of a word of length n, in order, from one number, a list or text.
-
-    >>> read_positions("(4, 0)", 5), read_positions(2, 5)
-    ([0, 4], [2])
-    """
-    if isinstance(positions, str):
-        positions = re.findall(r"[^\s,;()\[\]{}]+", positions)
-    chosen: set[int] = set()
-    for item in positions if isinstance(positions, Iterable) else [positions]:
-        number, first = whole_number(item, "A position"), first_position() if isinstance(item, str) else 0
-        if not 0 <= (position := number - first) < n:
-            span = f"from {first} to {n - 1 + first}"
-            raise InputError(f"The positions of this code run {span}, so it has no position {number}.")
-        if position in chosen:
-            raise InputError(f"Position {number} is listed twice.")
-        chosen.add(position)
-    return sorted(chosen)
+    """Positions to delete. A mask is refused, since in a puncturing pattern a 1 marks what is kept."""
+    beyond = "The positions of this code run {span}, so it has no position {number}."
+    return chosen_positions(positions, n, masks=False, beyond=beyond)
 
 
 def split_positions(positions: object, n: int) -> tuple[list[int], list[int]]:

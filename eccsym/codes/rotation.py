@@ -28,7 +28,7 @@ def rotated(word: object, places: int = 1, *, field: GF | int | None = None) -> 
     >>> print(rotated("0011010"))
     0001101
     """
-    if not isinstance(places, Integral):
+    if isinstance(places, bool) or not isinstance(places, Integral):
         raise InputError(f"A word is rotated by a whole number of places, not by {quoted(places)}.")
     v = Word(word, field=field)
     return Word.from_labels(np.roll(v.labels, int(places) % max(len(v), 1)), v.field)

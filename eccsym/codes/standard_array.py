@@ -6,6 +6,7 @@ from eccsym import limits
 from eccsym.algebra import Matrix, Word
 from eccsym.codes.linear import LinearCode
 from eccsym.errors import InputError
+from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
 from eccsym.steps import SILENT, Recorder
 from eccsym.tables import Table, Tabular
@@ -76,6 +77,8 @@ class StandardArray(Tabular):
 
     def table(self, *, rows: int | None = None, marked: Iterable[object] = ()) -> Table:
         """The first rows with their syndromes, each column headed by its message; `marked` words are stressed."""
+        rows = None if rows is None else whole_number(rows, "The number of rows")
+        marked = [marked] if isinstance(marked, str | Word) else marked
         messages = list(Word.all(self.code.k, field=self.code.field))
         body = [(syndrome, *row) for syndrome, row in self._rows.items()][:rows]
         cells = [(i, j + 1) for i, j in map(self.locate, marked) if i < len(body)]

@@ -9,8 +9,8 @@ import numpy as np
 
 from eccsym import limits
 from eccsym.codes.linear import LinearCode, require_linear
-from eccsym.codes.modifications import read_positions
 from eccsym.notation import cleanup
+from eccsym.notation.arguments import chosen_positions
 from eccsym.notation.counting import numbered
 
 Positions = tuple[int, ...]
@@ -24,7 +24,7 @@ def write_positions(positions: Iterable[int]) -> str:
 
 def positions_of(code: LinearCode, value: object) -> Positions:
     """A set of positions of this code, given as numbers or typed as in '{0, 3}' or 'v0 and v3'."""
-    return tuple(read_positions(bare_positions(value), require_linear(code, "A stopping set").n))
+    return tuple(chosen_positions(bare_positions(value), require_linear(code, "A stopping set").n))
 
 
 def bare_positions(value: object) -> object:

@@ -13,6 +13,7 @@ from eccsym.algebra.arithmetic import Array
 from eccsym.codes.encoder_registers import Registers
 from eccsym.codes.inputs import frames
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import truth
 from eccsym.notation.phrases import counted
 
 Flags = NDArray[np.bool_]
@@ -46,6 +47,7 @@ class StreamFrame:
     """
 
     def __init__(self, registers: Registers, period: Flags, message_length: int, *, terminated: bool) -> None:
+        terminated = truth(terminated, "terminated")
         if message_length % registers.k:
             raise InputError(
                 f"This encoder takes {registers.k} bits a step, so it cannot take {counted(message_length, 'bit')}."

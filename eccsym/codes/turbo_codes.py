@@ -14,6 +14,7 @@ from eccsym.codes.linear import LinearCode
 from eccsym.codes.permutations import read_interleaver
 from eccsym.codes.turbo_parts import TurboPart
 from eccsym.errors import InputError
+from eccsym.notation.arguments import refuse_unordered, truth
 from eccsym.notation.cleanup import plain, split_name
 from eccsym.notation.phrases import quoted
 
@@ -24,6 +25,7 @@ def read_patterns(value: object) -> tuple[Word, Word, Word]:
         text = split_name(plain(value))[1]
         text = re.sub(r"[A-Za-z][\w ]{0,20}:", "", re.sub(r"[\])] ?,? ?[\[(]", ";", text)).strip("[](); ")
         value = re.split(r"[;/\n]+" if re.search(r"[;/\n]", text) else r"[ ,]+", text)
+    refuse_unordered(value, "the three puncturing patterns")
     rows = [Word(row, field=2) for row in value] if isinstance(value, Iterable) else []
     if len(rows) != 3 or not all(map(len, rows)):
         raise InputError(
@@ -177,6 +179,7 @@ def read_turbo_code(
     encoder: object, *, interleaver: object, second: object, puncturing: object, terminated: bool
 ) -> TurboCode:
     """A turbo code as it is, or one made from its first encoder and the rest."""
+    terminated = truth(terminated, "terminated")
     if not isinstance(encoder, TurboCode):
         if interleaver is None:
             raise InputError("A turbo code needs an interleaver, such as interleaver='2 0 3 1'.")

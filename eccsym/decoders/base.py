@@ -1,9 +1,10 @@
 """What all decoders of block codes share: their results, and the two ways to call them."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
+from numbers import Number
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -17,7 +18,7 @@ from eccsym.codes.inputs import rows_of_length
 from eccsym.decoders.ties import UNTIED, later, settled_state
 from eccsym.errors import InputError
 from eccsym.notation import grids
-from eccsym.notation.cleanup import whole_number
+from eccsym.notation.arguments import chosen_positions
 from eccsym.notation.phrases import quoted
 from eccsym.steps import SILENT, Recorder
 
@@ -59,23 +60,27 @@ class Decodings:
 
 
 def erased_positions(erasures: object, n: int) -> list[int]:
-    """Positions in a word of length n, given or typed."""
-    if isinstance(erasures, str):
-        erasures = re.findall(r"[^\s,;()\[\]]+", erasures)
-    if not isinstance(erasures, Iterable):
+    """Positions in a word of length n, listed, typed or marked in a mask."""
+    if erasures is None or isinstance(erasures, Number):  # a lone number may as well be a count
         raise InputError(f"erasures must list positions, as in [0, 3], but it is {quoted(erasures)}.")
-    positions = {whole_number(position, "An erased position") for position in erasures}
-    if positions and max(positions) >= n:
-        raise InputError(f"The positions of this code run from 0 to {n - 1}, so {max(positions)} cannot be erased.")
-    return sorted(positions)
+    beyond = "The positions of this code run {span}, so {number} cannot be erased."
+    return chosen_positions(erasures, n, name="erasures", beyond=beyond)
 
 
 def erasure_flags(erasures: object, shape: tuple[int, ...]) -> Flags:
     """Where the words of a batch are erased. None means nowhere."""
-    erased = np.zeros(shape, dtype=np.bool_) if erasures is None else np.asarray(erasures)
-    if erased.shape != shape or erased.dtype != np.bool_:
-        raise InputError(f"For many words, erasures must be an array of True and False of shape {shape}.")
-    return erased
+    if erasures is None:
+        return np.zeros(shape, dtype=np.bool_)
+    with suppress(ValueError):  # rows of different lengths
+        erased = np.asarray(erasures)
+        # As in one word, three or more of 0 and 1 can only be a mask.
+        are_bits = erased.dtype.kind in "iu" and shape[-1] > 2 and bool(np.isin(erased, (0, 1)).all())
+        if erased.shape == shape and (erased.dtype == np.bool_ or are_bits):
+            return erased.astype(np.bool_, copy=False)
+    raise InputError(
+        f"For many words, erasures must be an array of True and False of shape {shape}, with True for each erased "
+        "symbol. Only decode, for one word, takes a list of positions."
+    )
 
 
 def check_marks(received: object, erased: Flags, field: GF) -> None:
@@ -141,7 +146,7 @@ class Decoder(ABC, Generic[C]):
         return np.zeros(received.shape[1], dtype=np.bool_)
 
     def decode(self, received: object, *, erasures: object = (), record: Recorder = SILENT) -> Decoding:
-        """Decode one word. `erasures` lists positions whose symbols are unknown; in text, ? marks one too."""
+        """Decode one word. `erasures` lists the unknown positions, or is a mask of them; in text, ? marks one too."""
         word, erased = read_received(self.code, received, erasures)
         batch = self._decode(word.labels[None], np.isin(np.arange(self.code.n), erased)[None], record)
         tied = later(lambda: bool(batch.tied[0]))

@@ -11,6 +11,7 @@ from eccsym.decoders import node_rules
 from eccsym.decoders.base import Flags
 from eccsym.decoders.soft import CERTAIN, Decisions, SoftDecoder, hard_decisions
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
 from eccsym.notation.reals import Reals, read_real
@@ -28,7 +29,7 @@ class BeliefPropagation(SoftDecoder[LinearCode]):
 
     def __init__(self, code: LinearCode, *, iterations: int = 50, stop_early: bool = True) -> None:
         super().__init__(require_linear(code, "Belief propagation"))
-        self._graph, self._stop_early = graph_of(code), bool(stop_early)
+        self._graph, self._stop_early = graph_of(code), truth(stop_early, "stop_early")
         self._iterations = whole_number(iterations, "The number of iterations", least=1)
 
     @property

@@ -8,6 +8,7 @@ from eccsym.codes import LinearCode
 from eccsym.codes.linear import require_linear
 from eccsym.decoders.base import Decoder, Flags, erased_alike
 from eccsym.decoders.spheres import SphereSearch, checked_radius
+from eccsym.notation.cleanup import whole_number
 from eccsym.steps import Recorder
 
 
@@ -28,7 +29,7 @@ class Erasures(Decoder[LinearCode]):
 
     def radius_with(self, erasures: int) -> int:
         """The most errors that are corrected beside this many erasures; negative if the erasures are too many."""
-        return min(self._radius, (self._d - 1 - erasures) // 2)
+        return min(self._radius, (self._d - 1 - whole_number(erasures, "The number of erasures")) // 2)
 
     def _estimate(self, received: Array, record: Recorder) -> tuple[Array, Flags]:
         return self._estimate_alike(received, [], record)

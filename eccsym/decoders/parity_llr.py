@@ -3,6 +3,7 @@
 import numpy as np
 
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 from eccsym.notation.reals import Reals, read_real
 
 
@@ -27,6 +28,7 @@ def boxplus(*llr: object, approximate: bool = False) -> float:
     >>> round(boxplus(1, -2), 4), boxplus(1, -2, approximate=True), boxplus("inf", 3)
     (-0.7353, -1.0, 3.0)
     """
+    approximate = truth(approximate, "approximate")
     if not llr:
         raise InputError("boxplus needs the LLR of one bit at least.")
     total, *others = (np.array(read_real(value, "An LLR", finite=False)) for value in llr)

@@ -10,6 +10,7 @@ from eccsym.codes import Code
 from eccsym.decoders.likelihood import costs
 from eccsym.decoders.soft import hard_decisions
 from eccsym.errors import InputError
+from eccsym.notation.arguments import refuse_bits
 from eccsym.notation.phrases import counted
 from eccsym.notation.reals import read_reals, write_real
 
@@ -29,6 +30,7 @@ class Samples:
     @staticmethod
     def read(value: object, code: Code | None = None) -> "Samples":
         """From text or numbers; with a code, one for each of its positions."""
+        refuse_bits(value, "samples")
         y = read_reals(value, "the samples")
         if np.abs(y).max() > _LARGEST:
             raise InputError(f"In written working, each sample must lie between −{_LARGEST} and {_LARGEST}.")

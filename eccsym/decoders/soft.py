@@ -14,6 +14,7 @@ from eccsym.decoders.base import Decoding, Decodings, Flags, check_marks, erased
 from eccsym.decoders.ties import later
 from eccsym.errors import InputError
 from eccsym.notation import grids
+from eccsym.notation.arguments import refuse_bits, refuse_unordered
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted
 from eccsym.notation.reals import Reals, read_reals, real_array
@@ -156,6 +157,7 @@ class SoftDecoder(ABC, Generic[C]):
         """Decode an array of words or of their LLRs, one a row. `erasures` is a boolean array of the same shape."""
         require_one_input(received, llr, channel)
         if llr is None:
+            refuse_unordered(received, "the received words")
             values = self._of_bits(entries.matrix_labels(received, GF(2)), channel)
         elif (values := real_array(llr, "the LLRs")).ndim != 2:
             raise InputError(f"For many words, llr must have a row for each, but its shape is {values.shape}.")
@@ -242,6 +244,7 @@ def fixed_frame(code: Any, message_length: int | None) -> Any:
 def require_one_input(received: object, llr: object, channel: object) -> None:
     if (received is None) == (llr is None):
         raise InputError("Give either the received bits or llr=, and not both.")
+    refuse_bits(llr, "LLRs")
     if llr is not None and channel is not None:
         raise InputError("LLRs already say all there is to say of the channel; channel= goes with received bits.")
 

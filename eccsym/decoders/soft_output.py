@@ -19,6 +19,7 @@ from eccsym.decoders.soft import CERTAIN, Decisions, SoftDecoder, SoftDecoding, 
 from eccsym.decoders.streams import chosen_frame
 from eccsym.decoders.trellis_layouts import Layout
 from eccsym.errors import InputError
+from eccsym.notation.arguments import refuse_bits, truth
 from eccsym.notation.phrases import counted
 from eccsym.notation.reals import Reals, real_array
 from eccsym.steps import SILENT, Recorder
@@ -41,6 +42,7 @@ class SoftOutputDecoder(SoftDecoder[ConvolutionalCode | LinearCode]):
     """
 
     def __init__(self, code: object, *, terminated: bool = True) -> None:
+        terminated = truth(terminated, "terminated")
         super().__init__(read_part(code))
         if isinstance(self.code, LinearCode):
             if not terminated:
@@ -156,6 +158,7 @@ class SoftOutputDecoder(SoftDecoder[ConvolutionalCode | LinearCode]):
 
         Give one word or an array of them, one a row. The result has the same form.
         """
+        refuse_bits(llr, "LLRs")
         values = real_array(llr, "the LLRs")
         if values.ndim not in (1, 2) or not values.size:
             raise InputError(f"Give the LLRs of one word, or a row for each word, and not the shape {values.shape}.")
@@ -194,7 +197,7 @@ class BCJR(SoftOutputDecoder):
 
     def __init__(self, code: object, *, max_log: bool = False, terminated: bool = True) -> None:
         super().__init__(code, terminated=terminated)
-        self._minds_scale = not max_log
+        self._minds_scale = not truth(max_log, "max_log")
 
     @property
     def max_log(self) -> bool:

@@ -4,6 +4,7 @@ from eccsym.codes.convolutional import ConvolutionalCode, read_encoder
 from eccsym.codes.stream_frames import StreamFrame
 from eccsym.decoders.soft import SoftDecoder
 from eccsym.errors import InputError
+from eccsym.notation.arguments import truth
 
 
 def chosen_frame(code: ConvolutionalCode, message_length: int | None, *, terminated: bool) -> StreamFrame:
@@ -21,7 +22,7 @@ class StreamDecoder(SoftDecoder[ConvolutionalCode]):
 
     def __init__(self, code: object, *, terminated: bool = True) -> None:
         super().__init__(read_encoder(code))
-        self._terminated = terminated
+        self._terminated = truth(terminated, "terminated")
 
     @property
     def terminated(self) -> bool:

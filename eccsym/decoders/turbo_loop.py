@@ -11,6 +11,7 @@ from eccsym.codes.turbo_parts import TurboPart
 from eccsym.decoders.soft import CERTAIN, Decisions, SoftDecoder, hard_decisions
 from eccsym.decoders.soft_output import BCJR, SOVA, is_decided, with_certainties
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
 from eccsym.notation.reals import Reals, read_real
@@ -72,6 +73,7 @@ class Turbo(SoftDecoder[TurboCode]):
         scale: float = 1.0,
         stop_early: bool = False,
     ) -> None:
+        stop_early = truth(stop_early, "stop_early")
         if not isinstance(code, TurboCode):
             raise InputError(f"The Turbo decoder needs a codes.TurboCode, but it was given {quoted(repr(code))}.")
         super().__init__(code)

@@ -8,6 +8,7 @@ from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.draw.pictures import check_cells
 from eccsym.errors import InputError
+from eccsym.notation.arguments import chosen_positions
 from eccsym.notation.phrases import counted, listed, quoted
 
 _CELL = 24
@@ -43,7 +44,7 @@ def interleaved_burst(code: InterleavedCode, hit: Iterable[int] = ()) -> Figure:
     if not isinstance(code, InterleavedCode):
         raise InputError(f"This picture needs a code from codes.interleave, but it was given {quoted(code)}.")
     check_cells(2 * code.n)
-    canvas, struck = Canvas(), set(hit)
+    canvas, struck = Canvas(), set(chosen_positions(hit, code.n, name="hit"))
     top = (-(-code.n // _SENT_IN_A_LINE) + 1.7) * _CELL
     canvas.text((-_CELL / 2, -_CELL), "on the channel", size=13, anchor="start")
     canvas.text((-_CELL / 2, top - _CELL), "in the array", size=13, anchor="start")

@@ -8,6 +8,7 @@ from eccsym.codes.bursts import burst_window
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import titles_for
 
 _BEAD = 10
 _MOST_BEADS = 128
@@ -43,8 +44,8 @@ def _ring(canvas: Canvas, word: Word, title: str, left: float) -> float:
 def burst_rings(*words: object, titles: Sequence[str] = (), field: GF | int | None = None) -> Figure:
     """Error patterns bent into rings, clockwise from the top, each with an arc along its end-around burst."""
     canvas, left, notes = Canvas(), 0.0, []
-    for index, value in enumerate(words):
-        word, title = Word(value, field=field), "".join(titles[index : index + 1])
+    for value, title in zip(words, titles_for(titles, len(words)), strict=True):
+        word = Word(value, field=field)
         if not len(word):
             raise InputError("A word of no symbols makes no ring.")
         if len(word) > _MOST_BEADS:

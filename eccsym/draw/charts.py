@@ -9,6 +9,8 @@ from fractions import Fraction
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import in_order, truth
+from eccsym.notation.cleanup import whole_number
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import listed
 from eccsym.notation.typeset import raised
@@ -49,13 +51,14 @@ def _in_words(counts: Sequence[int | Fraction]) -> str:
 
 def distribution(counts: Sequence[int | Fraction], *, label: str = "codewords") -> Figure:
     """A bar for each weight, with its count written above it where there is room."""
-    canvas = Canvas()
+    canvas, counts = Canvas(), in_order(counts, "the counts from weight 0")
     _bars(canvas, counts, f"{label} of each weight", left=0, room=500)
     return canvas.figure(f"A bar chart of {label}: {_in_words(counts)}.")
 
 
 def distributions(named: Mapping[str, Sequence[int | Fraction]]) -> Figure:
     """Weight distributions side by side, each to its own scale."""
+    named = {name: in_order(counts, "the counts from weight 0") for name, counts in named.items()}
     if not named:
         raise InputError("There is nothing to chart: no distribution was given.")
     canvas, left = Canvas(), 0.0
@@ -85,6 +88,7 @@ class Axis:
     logarithmic: bool = False
 
     def __post_init__(self) -> None:
+        truth(self.logarithmic, "logarithmic")
         if self.least == self.most:
             raise InputError(f"An axis needs two different ends, but both are {self.least}.")
         if self.logarithmic and (least := min(self.least, self.most, *self.ticks)) <= 0:
@@ -158,6 +162,7 @@ def line_chart(
 
 def probability_curves(curves: Mapping[str, Expr], *, label: str = "probability", decades: int = 8) -> Figure:
     """Formulas in ε from 0.001 to 1/2, on logarithmic axes that reach down so many decades from 1."""
+    decades = whole_number(decades, "The number of decades", least=1)
     points = [Fraction(round(1000 * 500 ** (i / 40)), 10**6) for i in range(41)]
     return line_chart(
         {name: [(float(point), _value(formula, point)) for point in points] for name, formula in curves.items()},

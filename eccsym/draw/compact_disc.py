@@ -10,8 +10,9 @@ from eccsym.algebra import Word
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import chosen_positions, one_of, signed_number
 from eccsym.notation.cleanup import whole_number
-from eccsym.notation.phrases import counted, listed
+from eccsym.notation.phrases import counted, listed, quoted
 from eccsym.systems import cd
 from eccsym.systems.cd.efm import levels
 from eccsym.systems.cd.layout import LINE_DELAYS
@@ -38,6 +39,9 @@ def pits(bits: object, *, stressed: Sequence[int] = (), level: int = -1) -> Figu
     word = Word(bits, field=2).to_list()
     if len(word) > _MOST_BITS:
         raise TooLargeError(f"A track of {len(word)} bits is past the limit of {_MOST_BITS}; draw a part of it.")
+    if signed_number(level, "The level") not in (-1, 1):
+        raise InputError(f"The level before the first bit is −1 for low or +1 for high, and not {level}.")
+    stressed = chosen_positions(stressed, len(word), name="stressed")
     canvas, signal, pitch = Canvas(), [level, *levels(word, level)], 10.5
     for row, first in enumerate(range(0, len(word), _BITS_ACROSS)):
         top, part = 76 * row, word[first : first + _BITS_ACROSS]
@@ -161,6 +165,10 @@ def waveforms(sounds: Mapping[str, Sequence[int]], *, marked: Mapping[str, Seque
         raise InputError("Each waveform needs two or more samples of one channel.")
     if (length := max(map(len, rows.values()))) > _MOST_SAMPLES:
         raise TooLargeError(f"A waveform of {length} samples is past the limit of {_MOST_SAMPLES}; draw a part of it.")
+    marks = {one_of(name, rows, "A marked sound"): list(flags) for name, flags in (marked or {}).items()}
+    for name, flags in marks.items():
+        if len(flags) != len(rows[name]) or not set(flags) <= {False, True}:
+            raise InputError(f"Mark {quoted(name)} with True or False for each of its {len(rows[name])} samples.")
     canvas, pitch = Canvas(), _WIDTH / (length - 1)
     peak = max(1, *(int(np.abs(row).max()) for row in rows.values()))
     for index, (name, row) in enumerate(rows.items()):
@@ -168,7 +176,7 @@ def waveforms(sounds: Mapping[str, Sequence[int]], *, marked: Mapping[str, Seque
         canvas.text((0, y - 54), name, size=13, anchor="start")
         canvas.line([(0, y), (_WIDTH, y)], colour=c.FAINT, width=1)
         canvas.line([(pitch * t, y - 42 * x / peak) for t, x in enumerate(row.tolist())], colour=c.COOL, width=1.2)
-        for guessed, start, end in _runs(list((marked or {}).get(name, ()))):
+        for guessed, start, end in _runs(marks.get(name, [])):
             if guessed:
                 canvas.line([(pitch * (start - 0.5), y + 49), (pitch * (end - 0.5), y + 49)], colour=c.WARM, width=6)
     return canvas.figure(f"Waveforms of {length} samples: {listed(rows)}.")

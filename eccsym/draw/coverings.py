@@ -8,6 +8,7 @@ from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import coupons
+from eccsym.notation.arguments import truth
 from eccsym.notation.phrases import listed
 
 MOST_WORDS = 2**10
@@ -28,6 +29,7 @@ def _place(index: int, q: int, pitch: float) -> float:
 
 def coverage_map(code: Code, *, radius: int, bets: bool = False) -> Figure:
     """A cell for each word: its row spells the first half, and its column the rest. With `bets`, 0 is written X."""
+    bets = truth(bets, "bets")
     if isinstance(code, Code) and (code.n > 10 or code.field.q**code.n > MOST_WORDS):
         raise TooLargeError(
             f"A map of {code.field.q}^{code.n} words is past the limit of {MOST_WORDS}; take shorter ones."

@@ -8,6 +8,7 @@ from eccsym.codes.rotation import all_cyclic, rotated
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure, Point
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import in_order
 from eccsym.notation.phrases import counted, listed, quoted
 
 _MOST_ON_A_RING = 128
@@ -41,7 +42,7 @@ def _ring(canvas: Canvas, word: Word, places: int, left: float) -> float:
 
 def rotations(word: object, places: Iterable[int] = (0, 1), *, field: GF | int | None = None) -> Figure:
     """The word on a ring, once for each number of places. A mark follows the symbol that began at position 0."""
-    v, turns, canvas, left = Word(word, field=field), list(places), Canvas(), 0.0
+    v, turns, canvas, left = Word(word, field=field), in_order(places, "the places"), Canvas(), 0.0
     if not len(v) or not turns:
         raise InputError("A ring needs at least one symbol, and at least one number of places to turn.")
     if len(v) > _MOST_ON_A_RING:
@@ -111,6 +112,7 @@ def meggitt_flow_chart(*, visited: Collection[str] = ()) -> Figure:
 
     `visited` names boxes to stress: divide, test, correct, keep, shift, last, next, clear, success or failure.
     """
+    visited = [visited] if isinstance(visited, str) else visited
     if strays := [name for name in visited if name not in _BOXES]:
         raise InputError(f"The flow chart has no box {quoted(strays[0])}, only {listed(_BOXES)}.")
     canvas = Canvas()

@@ -8,6 +8,7 @@ from eccsym.codes import BCHCode
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import chosen_positions, truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted, listed
 
@@ -60,7 +61,8 @@ def root_ring(code: BCHCode) -> Figure:
 
 def locator_ring(n: int, *, errors: Iterable[int], found: Iterable[int]) -> Figure:
     """The positions of a word on a ring, with the errors that occurred and the places that a decoder changed."""
-    true, changed = set(errors), set(found)
+    n = whole_number(n, "The length n", least=1)
+    true, changed = set(chosen_positions(errors, n, name="errors")), set(chosen_positions(found, n, name="found"))
     missed, added = true - changed, changed - true
     others = {"error, not found": (_WARM, missed), "right, but changed": (_PLUM, added)}
     canvas = _ring(n, counted(len(true), "error"), ("error, corrected", _GREEN, true & changed), others)
@@ -84,7 +86,8 @@ def errata_region(d: int, *, errors: int | None = None, erasures: int = 0) -> Fi
     canvas.text((d * pitch / 2, 42), "erasures f", size=13)
     canvas.text((-28, -top * pitch - 24), "errors w", size=13, anchor="start")
     note = ""
-    if errors is not None:
+    if (erasures := whole_number(erasures, "The number of erasures")) or errors is not None:
+        errors = 0 if errors is None else whole_number(errors, "The number of errors")
         x, y, half = min(erasures, d) * pitch, -min(errors, top) * pitch, pitch / 2
         corners = [(x + i * half, y + j * half) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))]
         canvas.line(corners, colour=c.WARM, width=2.6)
@@ -116,10 +119,13 @@ def byte_rows(rows: Mapping[str, Sequence[int | None]], *, k: int, letters: bool
     """Named rows of bytes in hexadecimal, the first k of them data. None is an erasure; changes from the top row are
     framed. With `letters`, data that are printable ASCII are shown as such.
     """
+    letters = truth(letters, "letters")
     original = next(iter(rows.values()), ())
     if not len(original) or any(len(row) != len(original) for row in rows.values()):
         raise InputError("The rows of bytes must have one length, of 1 or more.")
     _check(len(original), "bytes")
+    if (k := whole_number(k, "k")) > len(original):
+        raise InputError(f"Rows of {counted(len(original), 'byte')} cannot hold k = {k} bytes of data.")
     canvas, lines = Canvas(), []
     across = math.ceil(len(original) / math.ceil(len(original) / 16))
     for i, (name, row) in enumerate(rows.items()):

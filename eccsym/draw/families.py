@@ -10,6 +10,7 @@ from eccsym.decoders.butterflies import correlations
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import chosen_positions, titles_for, truth
 from eccsym.notation.phrases import counted, listed
 from eccsym.notation.typeset import indexed
 from eccsym.steps import Recorder
@@ -27,7 +28,8 @@ def three_circles(*words: object, marked: Iterable[int] = ()) -> Figure:
     """Words of seven bits in the three checks of the lexicographic Hamming code. `marked` positions are tinted."""
     if not words:
         raise InputError("There is nothing to draw: no word was given.")
-    code, canvas, notes, tinted = codes.hamming(m=3, form="lexicographic"), Canvas(), [], set(marked)
+    code, canvas, notes = codes.hamming(m=3, form="lexicographic"), Canvas(), []
+    tinted = chosen_positions(marked, code.n, name="marked")
     for index, word in enumerate(map(code.word, words)):
         left, failed = 262 * index, code.syndrome(word).support
         for i, ((x, y), (u, v)) in enumerate(zip(_CENTRES, _CAPTIONS, strict=True)):
@@ -56,6 +58,7 @@ def _tiles_in_words(matrix: Matrix) -> str:
 
 def mosaic(*matrices: object, titles: Iterable[str] = (), stacked: bool = False) -> Figure:
     """Matrices with a tile for each nonzero entry, side by side or one above another."""
+    stacked = truth(stacked, "stacked")
     if not matrices:
         raise InputError("There is nothing to draw: no matrix was given.")
     shown = [Matrix(matrix) for matrix in matrices]
@@ -65,7 +68,7 @@ def mosaic(*matrices: object, titles: Iterable[str] = (), stacked: bool = False)
     columns, gaps = (max(widths), 0) if stacked else (sum(widths), len(widths) - 1)
     side = max(3, min(12, (_MOSAIC_WIDTH - gaps * _MOSAIC_GAP) // max(columns, 1)))
     canvas, notes, x, y = Canvas(), ["A mosaic, with a tile for each nonzero entry."], 0.0, 0.0
-    for M, title in zip(shown, itertools.chain(titles, itertools.repeat("")), strict=False):
+    for M, title in zip(shown, titles_for(titles, len(shown)), strict=True):
         height, width = (side * count for count in M.shape)
         canvas.box((x + width / 2, y + height / 2), (width + 3, height + 3), stroke=c.MUTED, radius=0)
         for i, row in enumerate(M):

@@ -13,6 +13,8 @@ from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import formulas
+from eccsym.notation.arguments import titles_for, truth
+from eccsym.notation.cleanup import whole_number
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import quoted
 
@@ -26,6 +28,7 @@ _SPAN, _DROP = 150, 110
 
 def communication_link(*, feedback: bool = False) -> Figure:
     """Source, encoder, channel, decoder and user; with `feedback`, also the path that asks for a word again."""
+    feedback = truth(feedback, "feedback")
     canvas, pitch = Canvas(), 108
     for i, name in enumerate(["source", "encoder", "channel", "decoder", "user"]):
         fill, stroke = [(c.PAPER, c.INK), (c.COOL_FILL, c.COOL), (c.WARM_FILL, c.WARM)][min(i, 4 - i)]
@@ -101,8 +104,8 @@ def transitions(*channels: Channel, titles: Sequence[str] = ()) -> Figure:
     from eccsym.channels import Gilbert, Memoryless
 
     canvas, notes = Canvas(), []
-    for i, channel in enumerate(channels):
-        x, y, title = i % 2 * (_SPAN + 120), i // 2 * (_DROP + 105), titles[i] if i < len(titles) else ""
+    for i, (channel, title) in enumerate(zip(channels, titles_for(titles, len(channels)), strict=True)):
+        x, y = i % 2 * (_SPAN + 120), i // 2 * (_DROP + 105)
         if isinstance(channel, Gilbert):
             facts = _draw_states(canvas, channel, x, y)
         elif isinstance(channel, Memoryless) and channel.q == 2:
@@ -130,6 +133,7 @@ def _draw_pixels(canvas: Canvas, row: list[int], left: float, top: float, pixel:
 
 def bitmaps(pictures: Mapping[str, object], *, pixel: int = 5, columns: int = 3) -> Figure:
     """Named arrays of pixels: 0 is blank, 1 is inked, and −1, an erasure or a tie, is a coloured diamond."""
+    pixel, columns = whole_number(pixel, "pixel", least=1), whole_number(columns, "columns", least=1)
     arrays = {name: np.asarray(picture) for name, picture in pictures.items()}
     for name, array in arrays.items():
         if array.ndim != 2 or not array.size or not np.isin(array, (-1, 0, 1)).all():

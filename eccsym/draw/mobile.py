@@ -7,6 +7,7 @@ import numpy as np
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import chosen_positions
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted, listed
 from eccsym.systems import gsm
@@ -61,6 +62,9 @@ def gsm_bursts(frames: int, *, lost: Collection[int] = (), jammed: Collection[in
     """The bursts of so many speech frames, with the frame that fills each half. Lost ones get ?, and jammed ones ×."""
     frames = whole_number(frames, "The number of frames", least=1)
     _check(frames)
+    beyond = "The bursts are numbered {span}, so there is no burst {number}."
+    lost = chosen_positions(lost, 4 * frames + 4, name="lost", beyond=beyond)
+    jammed = chosen_positions(jammed, 4 * frames + 4, name="jammed", beyond=beyond)
     canvas, pitch, fills = Canvas(), 22, (c.COOL_FILL, c.GREEN_FILL, c.PLUM_FILL)
     owners = {
         (burst, position % 2): n for n in range(frames) for burst, position in (gsm.place(k, block=n) for k in range(8))

@@ -11,6 +11,7 @@ from eccsym.algebra.operations import Operation
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import titles_for
 from eccsym.notation.phrases import counted, listed
 from eccsym.notation.typeset import raised, with_superscripts
 
@@ -82,7 +83,7 @@ def operation_tables(*tables: object, titles: Sequence[str] = (), failure: Axiom
     if not tables:
         raise InputError("There is no table to draw.")
     canvas, left, notes = Canvas(), 0.0, []
-    for table, title in zip(map(Operation, tables), itertools.chain(titles, itertools.repeat("")), strict=False):
+    for table, title in zip(map(Operation, tables), titles_for(titles, len(tables)), strict=True):
         left = _draw_table(canvas, table, title, failure if failure and failure.holds is False else None, left)
         rows = "; ".join(" ".join(table(a, b) for b in table.elements) for a in table.elements)
         notes.append(

@@ -11,6 +11,8 @@ from eccsym.decoders import Decoder
 from eccsym.draw import canvas as c
 from eccsym.draw.canvas import Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import chosen_positions, titles_for
+from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import listed
 
 _CELL = 26
@@ -33,7 +35,7 @@ def matrix(value: object, *, name: str = "", blocks: Mapping[str, Iterable[int]]
     M, canvas = Matrix(value), Canvas()
     check_cells(M.labels.size)
     fills = dict.fromkeys(range(M.shape[1]), c.FAINT)
-    named = {title: sorted(columns) for title, columns in (blocks or {}).items()}
+    named = {title: chosen_positions(columns, M.shape[1], name="A block") for title, columns in (blocks or {}).items()}
     for (title, columns), (fill, colour) in zip(named.items(), itertools.cycle(_TINTS)):
         fills |= dict.fromkeys(columns, fill)
         y = len(M) * _CELL - 8
@@ -59,7 +61,7 @@ def aligned_words(words: Mapping[str, object], *, marked: Iterable[int] = (), fi
     """Named words one under another, with the `marked` positions framed."""
     rows, canvas = Matrix(list(words.values()), field=field_of(list(words.values()), field)), Canvas()
     check_cells(rows.labels.size)
-    pitch, framed = _CELL + 4, sorted(marked)
+    pitch, framed = _CELL + 4, chosen_positions(marked, rows.shape[1], name="marked")
     for j in framed:
         canvas.box((j * pitch, (len(rows) - 1) * pitch / 2), (pitch - 1, len(rows) * pitch), stroke=c.WARM, radius=5)
     for j in range(rows.shape[1]):
@@ -106,13 +108,14 @@ def _draw_cube(canvas: Canvas, subject: Code | Decoder[Code], title: str, left: 
 def cube(*subjects: Code | Decoder[Code], titles: Sequence[str] = ()) -> Figure:
     """Binary codes of length 3 on the cube, codewords in square boxes. A decoder also shows where each word goes."""
     canvas = Canvas()
-    named = itertools.zip_longest(subjects, titles[: len(subjects)], fillvalue="")
-    notes = [_draw_cube(canvas, subject, title, 275 * i) for i, (subject, title) in enumerate(named)]  # type: ignore[arg-type]
+    named = zip(subjects, titles_for(titles, len(subjects)), strict=True)
+    notes = [_draw_cube(canvas, subject, title, 275 * i) for i, (subject, title) in enumerate(named)]
     return canvas.figure("The eight words of length 3 as the corners of a cube. " + " ".join(notes))
 
 
 def decoding_regions(decoder: Decoder[Code], *, columns: int = 4) -> Figure:
     """Each codeword with the words that are decoded to it, a dashed line to those more than one step away."""
+    columns = whole_number(columns, "The number of columns", least=1)
     code, canvas = decoder.code, Canvas()
     check_cells(16 * code.field.q**code.n)
     regions: dict[Word | None, list[Word]] = {codeword: [] for codeword in code}

@@ -9,6 +9,7 @@ from eccsym.circuits import Run
 from eccsym.circuits.netlist import Netlist, Part, Point, Wire
 from eccsym.draw.canvas import COOL, FAINT, INK, MUTED, PAPER, WARM, WARM_FILL, Canvas, Figure
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted
 
 _UNIT = 28  # pixels in a grid unit
@@ -123,6 +124,8 @@ def _draw_part(canvas: Canvas, netlist: Netlist, part: Part, value: int | None, 
 
 def schematic(subject: Netlist | Run, *, after: int = 0) -> Figure:
     """A circuit; or a run of one after so many clocks, with the next input waiting and nonzero wires drawn bold."""
+    if (after := whole_number(after, "The number of clocks")) and not isinstance(subject, Run):
+        raise InputError("Only a run has a state after some clocks; give circuit.run(word), or leave out after=.")
     netlist = subject.circuit if isinstance(subject, Run) else subject
     if (wires := sum(len(part.inputs) for part in netlist.parts)) > _MOST_WIRES:
         raise TooLargeError(f"A schematic of {wires} wires is past the limit of {_MOST_WIRES}; draw a shorter code.")

@@ -10,6 +10,7 @@ from eccsym.draw import branch_strokes as strokes_of
 from eccsym.draw.branch_strokes import DASH, LABEL_SIZE, PLAIN, STRESSED, Stroke
 from eccsym.draw.canvas import PAPER, WARM_FILL, Canvas, Figure, Point, text_width
 from eccsym.errors import TooLargeError
+from eccsym.notation.arguments import truth
 from eccsym.notation.phrases import counted
 from eccsym.notation.typeset import raised
 
@@ -119,6 +120,8 @@ def state_diagram(encoder: object, message: object = None, *, terminated: bool =
 
     The edges that a message takes are stressed. With `weights`, an edge is marked W^(ones sent)·I^(ones taken).
     """
+    terminated = truth(terminated, "terminated")
+    weights = truth(weights, "weights")
     code = read_encoder(encoder)
     path = () if message is None else code.path(message, terminated=terminated)
     labels = None

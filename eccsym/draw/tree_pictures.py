@@ -10,6 +10,7 @@ from eccsym.draw import branch_strokes as strokes_of
 from eccsym.draw.branch_strokes import DASH, LABEL_SIZE, PLAIN, STRESSED, Stroke
 from eccsym.draw.canvas import MUTED, PAPER, Canvas, Figure, text_width
 from eccsym.errors import InputError, TooLargeError
+from eccsym.notation.arguments import truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted
 
@@ -112,6 +113,7 @@ def code_tree(encoder: object, message: object = None, *, steps: int | None = No
 
     A branch carries the bits sent. With one input, it is solid and goes up for 0, and is dashed and goes down for 1.
     """
+    terminated = truth(terminated, "terminated")
     code = read_encoder(encoder)
     if (message is None) == (steps is None):
         raise InputError("Give either a message, or steps= for the number of its steps.")

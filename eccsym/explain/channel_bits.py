@@ -8,6 +8,7 @@ from eccsym.codes.run_lengths import read_limits
 from eccsym.errors import InputError
 from eccsym.explain.derivation import Derivation, check_size
 from eccsym.notation import cleanup
+from eccsym.notation.arguments import refuse_unordered
 from eccsym.notation.phrases import counted, listed, quoted
 from eccsym.notation.typeset import indexed
 from eccsym.printing import Passage
@@ -47,6 +48,7 @@ def run_length_count(*, n: int | str, d: int | str, k: int | str) -> Derivation[
 
 def read_symbols(data: object) -> list[int]:
     """Bytes in decimal or with 0x, among which sync, S0 and S1 may stand."""
+    refuse_unordered(data, "the bytes")
     items = re.findall(r"[^\s,;()\[\]]+", cleanup.plain(data)) if isinstance(data, str) else data
     symbols = []
     for item in items if isinstance(items, Iterable) else [items]:

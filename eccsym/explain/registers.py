@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from eccsym.algebra import GF, Poly, Word
-from eccsym.algebra.fields import Order
+from eccsym.algebra.fields import Order, field_of
 from eccsym.circuits import Circuit
 from eccsym.circuits.shift_registers import End, divider
 from eccsym.circuits.simulator import next_state_sums
@@ -26,6 +26,8 @@ def register_problem(
         if input_end is None:
             raise InputError("A polynomial has two dividers; give the input end, 'low' or 'high'.")
         circuit = divider(circuit, input_end=input_end, field=field, order=order)
+    elif input_end is not None or order is not None or (field is not None and field_of(None, field) != circuit.field):
+        raise InputError("A circuit has its own input end, digit order and field; those go only with a polynomial.")
     if not circuit.of_kind("register"):
         raise InputError(f"The {circuit.title} has no registers, so it has no state table.")
     return circuit, Word(word, field=circuit.field)

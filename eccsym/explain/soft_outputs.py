@@ -13,6 +13,7 @@ from eccsym.decoders.trellis_layouts import Layout
 from eccsym.decoders.trellis_walks import Edge
 from eccsym.errors import InputError
 from eccsym.explain.derivation import Derivation, Formula, check_size
+from eccsym.notation.arguments import refuse_bits, truth
 from eccsym.notation.phrases import listed
 from eccsym.notation.reals import Reals, read_reals, write_real
 from eccsym.notation.typeset import indexed
@@ -37,6 +38,7 @@ def hand_sized(value: object, name: str) -> Reals:
 
 def boxplus(llr: object, *, approximate: bool = False) -> Derivation[float]:
     """The LLR of the XOR of independent bits with these LLRs; or its approximation, sign times minimum."""
+    approximate = truth(approximate, "approximate")
     values = read_reals(llr, "the LLRs").tolist()
     check_size(len(values), "these LLRs")
     rough, exact = decoders.boxplus(*values, approximate=True), decoders.boxplus(*values)
@@ -72,6 +74,7 @@ class Walk:
     """One short word decoded step by step, with the names by which a person knows its states and bits."""
 
     def __init__(self, decoder: SoftOutputDecoder, llr: object, a_priori: object = None) -> None:
+        refuse_bits(llr, "LLRs")
         self.decoder, self.llr, self._record = decoder, hand_sized(llr, "the LLRs"), Recorder()
         self.a_priori = None if a_priori is None else hand_sized(a_priori, "the a priori values")
         layout = layout_of(decoder, len(self.llr))

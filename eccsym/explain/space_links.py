@@ -4,6 +4,7 @@ from eccsym.codes.boolean_functions import reed_muller_of_length
 from eccsym.decoders import SoftDecoding, SoftHadamard
 from eccsym.errors import InputError
 from eccsym.explain.derivation import Derivation, check_size
+from eccsym.notation.arguments import refuse_bits
 from eccsym.notation.phrases import listed
 from eccsym.notation.reals import Reals, read_reals, write_real
 from eccsym.printing import Passage
@@ -46,6 +47,7 @@ def link_budget(
 
 def hadamard_task(samples: object) -> tuple[Reals, SoftHadamard]:
     """Samples that can be added on paper, and the decoder of their length."""
+    refuse_bits(samples, "samples")
     y = read_reals(samples, "the samples")
     check_size(len(y) * len(y).bit_length(), "this transform")
     if abs(y).max() > _LARGEST_SAMPLE:

@@ -6,9 +6,9 @@ from eccsym.algebra import Matrix, Word
 from eccsym.codes import LDPCCode, LinearCode, gallager
 from eccsym.codes.gallager_codes import checked_sizes
 from eccsym.codes.ldpc import as_ldpc
-from eccsym.codes.modifications import read_positions
 from eccsym.codes.parity_recipe import Split, split
 from eccsym.explain.derivation import Derivation, Formula, Stressed, check_size
+from eccsym.notation.arguments import chosen_positions
 from eccsym.notation.counting import first_position, numbered
 from eccsym.notation.phrases import counted, listed
 from eccsym.notation.typeset import indexed
@@ -23,7 +23,8 @@ def small_ldpc(code: object, what: str) -> LDPCCode:
 
 
 def split_for(code: LDPCCode, positions: object) -> Split:
-    return split(code.H, code.message_positions if positions is None else read_positions(positions, code.n))
+    chosen = code.message_positions if positions is None else chosen_positions(positions, code.n, rising=True)
+    return split(code.H, chosen)
 
 
 def _choice_of_columns(code: LDPCCode, parts: Split) -> str:

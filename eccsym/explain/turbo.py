@@ -13,6 +13,7 @@ from eccsym.decoders import SoftDecoding, Turbo
 from eccsym.errors import InputError
 from eccsym.explain.derivation import Derivation, Formula, check_size
 from eccsym.explain.soft_outputs import by_bit, hand_sized, written
+from eccsym.notation.arguments import refuse_bits
 from eccsym.notation.cleanup import plain, split_name
 from eccsym.notation.phrases import quoted
 from eccsym.notation.reals import write_real
@@ -119,6 +120,7 @@ def signs(values: tuple[float, ...]) -> str:
 
 def exchange(decoder: Turbo, llr: object) -> tuple[SoftDecoding, list[Step]]:
     """The result for one short word, and its half iterations."""
+    refuse_bits(llr, "LLRs")
     check_size(decoder.iterations * decoder.code.k, "these iterations")
     record = Recorder()
     return decoder.decode(llr=hand_sized(llr, "the LLRs"), record=record), list(record)

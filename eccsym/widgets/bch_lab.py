@@ -9,6 +9,8 @@ from eccsym.decoders import Decoding
 from eccsym.errors import InputError, TooLargeError
 from eccsym.explain import Derivation
 from eccsym.explain.locators import as_powers, powers_table, recurrence_table
+from eccsym.notation.arguments import chosen_positions
+from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted, listed
 from eccsym.printing import Named
 from eccsym.steps import Recorder
@@ -38,7 +40,7 @@ def outcome(result: Decoding, sent: Word) -> str:
 
 def bch_explorer(*, m: int = 4, t: int = 2, errors: Iterable[int] = (3, 10)) -> Panel:
     """Choose a binary BCH code and place errors; the syndromes, the locator and the decoder's verdict follow."""
-    first = set(errors)
+    first = chosen_positions(errors, 2 ** min(whole_number(m, "m"), 6) - 1, name="errors")
 
     def script(page: Page) -> None:
         n = 2 ** page.slider("m", "Field size 2ᵐ, with m", 3, 6, m) - 1

@@ -88,7 +88,7 @@ def burst_across_arrays(G: object, *, depth: int = 4, field: GF | int | None = N
         page.announce(
             f"The interleaved {_parameters(block)} code suffers {counted(e.weight, 'error')}. Its decoder {outcome}."
         )
-        page.show(draw.interleaved_burst(block, hit))
+        page.show(draw.interleaved_burst(block, e.support))
         record = Recorder()
         result = decoders.Product(square).decode(f, record=record)
         page.announce(

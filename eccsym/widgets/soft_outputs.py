@@ -13,6 +13,7 @@ from eccsym.draw.canvas import COOL_FILL, WARM_FILL
 from eccsym.draw.trellis_pictures import Key, Node, trellis_figure
 from eccsym.errors import TooLargeError
 from eccsym.explain.soft_outputs import Walk, bcjr_steps, sova_steps
+from eccsym.notation.arguments import truth
 from eccsym.notation.reals import read_reals, write_real
 from eccsym.printing import Passage
 from eccsym.steps import Step
@@ -140,6 +141,7 @@ def _sova_frames(stage: _Stage) -> Iterator[str]:
 def _asker(
     encoder: object, llr: object, a_priori: object, terminated: bool
 ) -> Callable[[Page], tuple[str, str, str | None, bool]]:
+    terminated = truth(terminated, "terminated")
     texts = typed_encoder(encoder), typed_values(llr), typed_values(a_priori)
 
     def ask(page: Page) -> tuple[str, str, str | None, bool]:
@@ -157,6 +159,7 @@ def bcjr(
     encoder: object, *, llr: object, a_priori: object = None, max_log: bool = False, terminated: bool = True
 ) -> Panel:
     """The forward costs, the backward costs, and then the LLR of each message bit."""
+    max_log = truth(max_log, "max_log")
     ask, rules = _asker(encoder, llr, a_priori, terminated), ("exact", "max-log")
 
     def script(page: Page) -> None:

@@ -11,7 +11,8 @@ from eccsym.decoders.flipping import failed_counts
 from eccsym.draw import tanner_graphs
 from eccsym.explain import message_tables
 from eccsym.explain.sparse_codes import cycle_sentence, small_ldpc
-from eccsym.notation.reals import read_reals, write_real
+from eccsym.notation.arguments import refuse_bits
+from eccsym.notation.reals import Reals, read_reals, write_real
 from eccsym.steps import Recorder, Step
 from eccsym.widgets.common import ask_word, derivation_frames, play_derivation
 from eccsym.widgets.page import Page, to_html
@@ -42,10 +43,12 @@ def _ask_code(page: Page, text: str) -> LDPCCode:
     return small_ldpc(typed, "this H")
 
 
-def _ask_llr(page: Page, start: object, n: int) -> str:
+def _ask_llr(page: Page, start: object, n: int) -> Reals:
     """Until the reader types in the box, it follows the code, so that it always has the right length."""
+    refuse_bits(start, "LLRs")
     values = [-0.5, *[1.5] * n] if start is None else read_reals(start, "the LLRs").tolist() * n
-    return page.text("llr", "Channel LLRs", " ".join(write_real(x, decimals=6) for x in values[:n]), lines=2)
+    typed = page.text("llr", "Channel LLRs", " ".join(write_real(x, decimals=6) for x in values[:n]), lines=2)
+    return read_reals(typed, "the LLRs")  # the reader is invited to type zeros, so 0 and 1 are no bits here
 
 
 def _ask_rule(page: Page, rule: str) -> tuple[str, float, int]:

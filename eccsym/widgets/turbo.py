@@ -10,9 +10,11 @@ from eccsym.circuits.simulator import phases
 from eccsym.codes import TurboCode
 from eccsym.codes.permutations import read_interleaver
 from eccsym.decoders import Turbo
+from eccsym.decoders.turbo_loop import ALGORITHMS
 from eccsym.draw.turbo import belief_bars
 from eccsym.errors import TooLargeError
 from eccsym.explain.turbo import exchange, exchange_steps, grouped
+from eccsym.notation.arguments import one_of, truth
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import counted
 from eccsym.notation.reals import read_real
@@ -41,6 +43,7 @@ def _check_states(code: TurboCode) -> None:
 
 
 def _code_asker(encoder: object, interleaver: object, terminated: bool) -> Callable[[Page], TurboCode]:
+    terminated = truth(terminated, "terminated")
     first, order = typed_encoder(encoder), " ".join(map(str, read_interleaver(interleaver)))
 
     def ask(page: Page) -> TurboCode:
@@ -95,6 +98,7 @@ def turbo_decoding(
     algorithm: Literal["map", "max-log", "sova"] = "map",
 ) -> Panel:
     """The two decoders in turn, with a bar for each value that they are given and that they find."""
+    one_of(algorithm, ALGORITHMS, "The algorithm")
     ask, text = _code_asker(encoder, interleaver, terminated), typed_values(llr)
 
     def script(page: Page) -> None:

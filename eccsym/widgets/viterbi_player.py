@@ -9,6 +9,7 @@ from eccsym.draw.survivor_pictures import SearchPictures
 from eccsym.errors import TooLargeError
 from eccsym.explain import path_search as words
 from eccsym.explain.derivation import NOTHING_ARRIVED
+from eccsym.notation.arguments import refuse_bits
 from eccsym.notation.phrases import counted
 from eccsym.notation.reals import read_reals
 from eccsym.widgets.page import Page, to_html
@@ -40,11 +41,13 @@ def _frames(search: Search) -> Iterator[str]:
 
 def viterbi_decoding(encoder: object, received: object = None, *, llr: object = None, terminated: bool = True) -> Panel:
     """Add, compare, select and trace back. Given both bits and LLRs, it starts with the bits, and a menu swaps them."""
+    refuse_bits(llr, "LLRs")
     typed = encoder if isinstance(encoder, str) else str(read_encoder(encoder))
     first = Search(encoder, received, llr if received is None else None, terminated=terminated)
     values = first.llr if llr is None else read_reals(llr, "the LLRs")
     bits = first.frame.grouped("".join("?" if x == 0 else "1" if x < 0 else "0" for x in first.llr))
-    numbers = " ".join(map(write_metric, values.tolist()))
+    sign = "" if (values < 0).any() else "+"  # or nothing but 0 and 1 would look like bits
+    numbers = " ".join(sign * (x > 0) + write_metric(x) for x in values.tolist())
 
     def script(page: Page) -> None:
         text = page.text("encoder", "Encoder: octal generators, or G(D)", typed)

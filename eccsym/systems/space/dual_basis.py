@@ -9,6 +9,7 @@ from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.fields import Element
 from eccsym.codes import ReedSolomonCode
 from eccsym.errors import InputError
+from eccsym.notation.arguments import refuse_unordered
 from eccsym.notation.cleanup import whole_number
 
 CHECK_BYTES, MOST_MESSAGE_BYTES = 32, 223
@@ -56,6 +57,7 @@ def tables() -> tuple[Array, Array]:
 
 
 def _translated(values: object, table: Array) -> bytes:
+    refuse_unordered(values, "the bytes")
     try:
         if isinstance(values, int | str):
             raise TypeError

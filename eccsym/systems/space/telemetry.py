@@ -10,10 +10,10 @@ from eccsym.algebra.arithmetic import Array
 from eccsym.codes import ConvolutionalCode, ReedSolomonCode
 from eccsym.codes.convolutional import read_encoder
 from eccsym.codes.inputs import frames
-from eccsym.codes.modifications import read_positions
 from eccsym.decoders import BerlekampMassey, SoftDecoder, Viterbi
 from eccsym.decoders.soft import Decisions, rests_on_tie_rule
 from eccsym.errors import InputError
+from eccsym.notation.arguments import chosen_positions
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.reals import Reals
 from eccsym.steps import Recorder
@@ -40,7 +40,7 @@ class TelemetryCode:
         self._inner, self._outer = read_encoder(inner), dual_basis.outer_code(k=message_bytes)
         self._depth = whole_number(depth, "The interleaving depth", least=1)
         self._frame = self._inner.frame(8 * self._outer.n * self._depth)
-        chosen = np.isin(np.arange(self._inner.n), read_positions(inverted, self._inner.n))
+        chosen = np.isin(np.arange(self._inner.n), chosen_positions(inverted, self._inner.n, name="inverted"))
         self._flips: Array = self._frame.punctured(np.tile(chosen, (self._frame.steps, 1))).astype(np.int64)
 
     @property
