@@ -252,6 +252,10 @@ def test_a_mask_does_not_say_whether_it_keeps_or_deletes(delete, given):
         delete(given)
 
 
+def test_the_items_of_a_dict_have_an_order():
+    assert Table(["w", "count"], {3: 7, 0: 1}.items()).rows == ((3, 7), (0, 1))
+
+
 def test_a_lone_text_is_one_item():
     assert "Parity: 1 by 3" in draw.mosaic("111", titles="Parity").description
     array = codes.StandardArray(codes.repetition(n=3))

@@ -1,7 +1,7 @@
 """Arguments that Python would silently take for something else: text for a truth value, a mask for positions."""
 
 import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 import numpy as np
@@ -42,7 +42,7 @@ def one_of(value: object, options: Iterable[str], name: str) -> str:
 
 def refuse_unordered(value: object, name: str) -> None:
     """A set gives its items in any order, and a dict gives its keys."""
-    if isinstance(value, Set | Mapping):
+    if isinstance(value, set | frozenset | Mapping):
         fault = "gives only its keys" if isinstance(value, Mapping) else "has no order"
         raise InputError(f"Give {name} as a list, in order; a {type(value).__name__} {fault}.")
 
@@ -120,7 +120,7 @@ def chosen_positions(
             raise InputError(beyond.format(span=f"from {first} to {n - 1 + first}", number=number))
         if position in chosen:
             raise InputError(f"Position {number} is listed twice.")
-        if rising and not isinstance(positions, Set) and position < last:
+        if rising and not isinstance(positions, set | frozenset) and position < last:
             raise InputError(f"These positions are filled from left to right; list {quoted(positions)} in that order.")
         chosen.add(last := position)
     return sorted(chosen)
