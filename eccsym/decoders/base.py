@@ -172,7 +172,7 @@ class Decoder(ABC, Generic[C]):
             errors, decoded = self._estimate_with_erasures(columns, marks, record)
             decoded = decoded & ~blank
         else:
-            marks, blank = np.broadcast_to(False, columns.shape), np.zeros(len(received), dtype=np.bool_)
+            marks, blank = np.zeros(columns.shape, dtype=np.bool_), np.zeros(len(received), dtype=np.bool_)
             errors, decoded = self._estimate(columns, record)
         tied = self._later_ties(columns, marks, blank)
         del columns  # its memory serves for the results

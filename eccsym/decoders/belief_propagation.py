@@ -53,7 +53,7 @@ class BeliefPropagation(SoftDecoder[LinearCode]):
         message_llr = None if positions is None else totals[list(positions)]
         messages = frame._read_out(words.T).T
         return Decisions(
-            messages, decoded, words, effort, message_llr, totals, tied=lambda: np.any(totals == 0, axis=0)
+            messages, decoded, words, effort, message_llr, totals, tied=lambda _: np.any(totals == 0, axis=0)
         )
 
     def _propagate(self, llr: Reals, record: Recorder) -> tuple[Reals, Flags, Array]:

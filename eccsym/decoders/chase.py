@@ -179,8 +179,8 @@ class Chase(SoftDecoder[Code]):
         messages = self.code._read_out(words.T).T if isinstance(self.code, LinearCode) else words[:0]
         effort = np.full(count, self.trials, dtype=np.int64)
 
-        def tied() -> Flags:
-            return np.concatenate([self._ties(llr[:, chunk], words[:, chunk], decoded[chunk]) for chunk in chunks])
+        def tied(values: Reals) -> Flags:
+            return np.concatenate([self._ties(values[:, chunk], words[:, chunk], decoded[chunk]) for chunk in chunks])
 
         soft_output = None if self._beta is None else output
         return Decisions(messages, decoded, words, effort, codeword_llr=soft_output, tied=tied)

@@ -73,7 +73,7 @@ class MaximumLikelihood(SoftDecoder[Any]):
                 for labels, cost in zip(words, costs(words, llr)[:, 0].tolist(), strict=True):
                     record("compare", codeword=Word.from_labels(labels, GF(2)), cost=cost)
         effort = np.full(count, self._size, dtype=np.int64)
-        return Decisions(best_messages.T, codewords=best.T, effort=effort, tied=lambda: self._ties(tamed(llr), best))
+        return Decisions(best_messages.T, codewords=best.T, effort=effort, tied=lambda x: self._ties(tamed(x), best))
 
     def _ties(self, llr: Reals, best: Array) -> Flags:
         chosen, equals = (abs(llr) * (best.T != (llr < 0))).sum(axis=0), np.zeros(len(best), dtype=np.int64)

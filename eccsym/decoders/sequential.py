@@ -136,10 +136,10 @@ class Sequential(StreamDecoder):
             messages[:, i] = inputs.ravel()[: frame.k]
         found = Decisions(messages, decoded, effort=effort)
 
-        def tied() -> Flags:
+        def tied(values: Reals) -> Flags:
             # Equal branches are tried in the order of what enters the registers, and ones there reverse that order.
             ones = np.full(frame.message_steps, 2**self.code.k - 1, dtype=np.int64)
-            return rests_on_tie_rule(self, llr, frame, found, self._taps.inputs(ones).ravel())
+            return rests_on_tie_rule(self, values, frame, found, self._taps.inputs(ones).ravel())
 
         return replace(found, tied=tied)
 

@@ -43,7 +43,7 @@ class Decisions:
 
     Where it failed, `messages` holds its best guess all the same. Left out, `decoded` is true throughout, `codewords`
     are encoded from the messages, and `effort` is 0. A code without an encoder has messages of no bits. `tied` is
-    called only if someone asks which frames rest on a tie; left out, none do.
+    called only if someone asks which frames rest on a tie, and is given the LLRs afresh; left out, none do.
     """
 
     messages: Array
@@ -52,7 +52,7 @@ class Decisions:
     effort: Array | None = None
     message_llr: Reals | None = None
     codeword_llr: Reals | None = None
-    tied: Callable[[], Flags] | None = None
+    tied: Callable[[Reals], Flags] | None = None
 
 
 @dataclass(frozen=True)
@@ -82,6 +82,11 @@ class SoftDecodings(Decodings):
 def hard_decisions(llr: Reals) -> Array:
     """1 where the LLR is negative, and 0 elsewhere."""
     return (llr < 0).astype(np.int64)
+
+
+def _by_position(llr: Reals) -> Reals:
+    """A copy with frames on the last axis, and within ±CERTAIN."""
+    return np.clip(llr.T, -CERTAIN, CERTAIN, order="C")
 
 
 class SoftDecoder(ABC, Generic[C]):
@@ -200,7 +205,7 @@ class SoftDecoder(ABC, Generic[C]):
         frame = self._frame_of_length(llr.shape[1])
         if not len(llr):
             raise InputError("There are no words to decode.")
-        found = self._decide(np.clip(llr.T, -CERTAIN, CERTAIN, order="C"), frame, record)
+        found = self._decide(_by_position(llr), frame, record)
         guesses = found.messages.T.astype(np.int64)
         codewords = frame.encode_many(guesses) if found.codewords is None else found.codewords.T.astype(np.int64)
         blank, ties = undecidable(self._blank(llr), frame), found.tied
@@ -215,7 +220,7 @@ class SoftDecoder(ABC, Generic[C]):
             np.zeros(len(llr), dtype=np.int64) if found.effort is None else found.effort.astype(np.int64),
             None if found.message_llr is None else found.message_llr.T.astype(np.float64),
             None if found.codeword_llr is None else found.codeword_llr.T.astype(np.float64),
-            tied=blank if ties is None else later(lambda: blank | ties()),
+            tied=blank if ties is None else later(lambda: blank | ties(_by_position(llr))),
         )
 
     def __repr__(self) -> str:

@@ -45,4 +45,4 @@ class SoftHadamard(SoftDecoder[LinearCode]):
             codeword = Word.from_labels(codewords[:, 0], frame.field)
             record("peak", rows=np.flatnonzero(peaks[:, 0]).tolist(), score=float(best[0]), word=codeword)
         tied = peaks.sum(axis=0) > 1
-        return Decisions(self._messages.T @ coefficients % 2, decoded=~tied, codewords=codewords, tied=lambda: tied)
+        return Decisions(self._messages.T @ coefficients % 2, decoded=~tied, codewords=codewords, tied=lambda _: tied)

@@ -121,7 +121,7 @@ class SoftOutputDecoder(SoftDecoder[ConvolutionalCode | LinearCode]):
             bits = cells[layout.message]
         bits, word = with_certainties(bits), with_certainties(cells[layout.word])
         decided = is_decided(bits)
-        return Decisions(hard_decisions(bits), decided, message_llr=bits, codeword_llr=word, tied=lambda: ~decided)
+        return Decisions(hard_decisions(bits), decided, message_llr=bits, codeword_llr=word, tied=lambda _: ~decided)
 
     def _blank(self, llr: Reals) -> Flags:
         blank = super()._blank(llr)

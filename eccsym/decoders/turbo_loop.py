@@ -108,7 +108,7 @@ class Turbo(SoftDecoder[TurboCode]):
             self._iterate(llr[:, some], bits[:, some], effort[some], record)
         bits = with_certainties(bits)
         decided = is_decided(bits)
-        return Decisions(hard_decisions(bits), decided, effort=effort, message_llr=bits, tied=lambda: ~decided)
+        return Decisions(hard_decisions(bits), decided, effort=effort, message_llr=bits, tied=lambda _: ~decided)
 
     def _iterate(self, llr: Reals, result: Reals, effort: Array, record: Recorder) -> None:
         """Fill in the LLRs of the message and the iterations that each frame took."""

@@ -49,7 +49,7 @@ class Viterbi(StreamDecoder):
         else:
             size = self._chunk_size(frame)
             messages = np.hstack([self._messages(llr[:, i : i + size], frame) for i in range(0, llr.shape[1], size)])
-        return Decisions(messages, tied=lambda: self._ties(tamed(llr), frame, messages))
+        return Decisions(messages, tied=lambda values: self._ties(tamed(values), frame, messages))
 
     def _ties(self, llr: Reals, frame: StreamFrame, messages: Array) -> Flags:
         overruled = frame.encode_many(messages.T).T != (llr < 0)

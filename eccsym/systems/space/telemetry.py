@@ -136,4 +136,5 @@ class TelemetryDecoder(SoftDecoder[TelemetryCode]):
             record("outer", decoded=decoded[0].tolist(), corrected=corrected[0].tolist())
         messages = _bits_of(frame._interleaved(mended[:, : frame.outer.k]))
         found = Decisions(messages.T, decoded=np.asarray(decoded.all(axis=1)), effort=corrected.sum(axis=1))
-        return replace(found, tied=lambda: rests_on_tie_rule(self, llr, frame, found, np.ones(frame.k, dtype=np.int64)))
+        ones = np.ones(frame.k, dtype=np.int64)
+        return replace(found, tied=lambda values: rests_on_tie_rule(self, values, frame, found, ones))
