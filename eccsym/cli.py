@@ -133,9 +133,12 @@ def _decode(options: argparse.Namespace) -> int:
     result = decoder.decode(options.received)
     words = {"codeword": result.codeword, "message": result.message, "error": result.error}
     if options.json:
-        _print_json(decoded=result.decoded, **{name: None if w is None else w.to_list() for name, w in words.items()})
+        lists = {name: None if word is None else word.to_list() for name, word in words.items()}
+        _print_json(decoded=result.decoded, tied=result.tied, **lists)
     elif result.decoded:
         print(*(f"{name:9}{word}" for name, word in words.items() if word is not None), sep="\n")
+        if result.tied:
+            print("This is a tie: another codeword is just as near.")
     else:
         print("Not decoded: the word is too damaged to be sure of a codeword.")
     return int(not result.decoded)

@@ -77,9 +77,11 @@ SPECIAL = {
     r"codes.gallager": {"n": 20, "row_weight": 4},
     r"codes.hadamard": {"n": 4},
     r"codes.(hamming|simplex)": {"m": 3},
-    r"codes.LinearCode\..*": {"self": HAMMING},
+    r"codes.LinearCode\.(?!from_).*": {"self": HAMMING},
     r"codes.LDPCCode.from_checks": {"checks": [(0, 1)]},
     r"codes.LDPCCode.read": {"path": "code.alist"},
+    r"algebra.Matrix.read": {"path": "code.alist"},
+    r"codes.LinearCode": {"G": HAMMING.G},
     r"algebra.bezout": {"a": "X", "b": "X + 1"},
     r"algebra.Poly": {"value": "110", "order": "low"},
     r"circuits.Circuit.of_kind": {"self": circuits.multiplier("X + 1"), "kind": "adder"},
@@ -155,7 +157,7 @@ def _in_a_folder_with_files(tmp_path, monkeypatch):
     (tmp_path / "code.alist").write_text(codes.LDPCCode(HAMMING.H).alist(), encoding="utf-8")
 
 
-@parameters_where(lambda p: p.annotation in (bool, "bool") or isinstance(p.default, bool))
+@parameters_where(lambda p: p.annotation in (bool, "bool", bool | None, "bool | None") or isinstance(p.default, bool))
 def test_text_is_no_truth_value(path, name):
     for text in ("no", ""):
         with pytest.raises(InputError, match=f"{name} must be True"):
@@ -304,7 +306,6 @@ REFUSED = {
     "for each of its 3 samples": [lambda: draw.waveforms({"a": [1, 2, 3]}, marked={"a": [0, 2]})],
     "left to right": [lambda: explain.ldpc_encoding(HAMMING, "1000", positions=[3, 2, 1, 0])],
     "is bytes": [lambda: codes.CRC(poly="X^3 + X + 1").compute_bits(b"\x01\x00")],
-    "not both": [lambda: explain.stack_algorithm("7 5", "11 10 11", channel=0.1, metric="1, -5")],
     "only with a polynomial": [
         lambda: explain.register_table(circuits.divider("X^2 + X + 1", input_end="low"), "101", input_end="high")
     ],

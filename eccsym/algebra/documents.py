@@ -15,6 +15,7 @@ from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.fields import GF, Poly
 from eccsym.errors import InputError, warn
 from eccsym.notation import alist, cleanup, files, headers, matrix_market, numpy_files, roles, titles, workbooks
+from eccsym.notation.arguments import truth_or_none
 from eccsym.notation.phrases import listed, quoted
 from eccsym.notation.roles import Role, Statement
 from eccsym.notation.sparse import Sparse
@@ -37,7 +38,7 @@ class Document:
 
     def is_transposed(self, transposed: bool | None, wanted: Role | None = None) -> bool:
         """What the caller says. Without that, only the name Hᵀ where H is wanted, or Gᵀ, leaves no doubt."""
-        if transposed is not None or not (words := self.statement.transpose):
+        if truth_or_none(transposed, "transposed") is not None or not (words := self.statement.transpose):
             return bool(transposed)
         if wanted and re.fullmatch(rf"{wanted}\^\(?T\)?", words):
             return True
@@ -149,7 +150,7 @@ def of_file(
 ) -> Document:
     """The format is known by the content, so that it may also come through a pipe, with an empty `file_name`."""
     source, suffix = quoted(file_name) if file_name else "Standard input", PurePath(file_name).suffix.lower()
-    files.check_size(len(data), source=source)
+    header, row_numbers = truth_or_none(header, "header"), truth_or_none(row_numbers, "row_numbers")
     if re.match(rb"MATLAB [0-9.]+ MAT|Octave-1", data) or (suffix == ".mat" and b"\0" in data):
         raise InputError(
             f"{source} is a MAT-file, which is not read. Save the matrix as CSV instead: in MATLAB with "

@@ -43,7 +43,7 @@ def mistaken_searches(search: Search) -> Iterator[tuple[str, Search, str]]:
 
 
 def _likeliest(search: Search) -> Word:
-    return Word.from_labels(search.decoder.decode_many(llr=search.llr[None]).messages[0], GF(2))
+    return Word.from_labels(search.decoder.decode_many(llr=search.llr[None]).guesses[0], GF(2))
 
 
 def _is_best(search: Search, message: Word) -> bool:

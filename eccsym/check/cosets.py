@@ -52,6 +52,8 @@ def coset_leader_distribution(code: LinearCode, *, answer: object, budget: int |
 @screened
 def decoding(code: Code, received: object, *, answer: object, budget: int | None = None) -> Verdict:
     """Any codeword nearest to the received word."""
+    if not isinstance(code, Code):
+        raise InputError(f"check.decoding takes a block code, and not {quoted(code)}.")
     r = code.word(received)
     if isinstance(code, LinearCode):
         error = code.coset_leader(r, budget=budget)

@@ -12,6 +12,7 @@ from eccsym.check.verdict import Finding, Verdict, mark
 from eccsym.decoders import trellis_walks as walks
 from eccsym.errors import InputError
 from eccsym.explain.soft_outputs import Walk, written
+from eccsym.notation.arguments import truth
 from eccsym.notation.lines import table_lines
 from eccsym.notation.phrases import counted, listed
 from eccsym.notation.typeset import indexed
@@ -110,6 +111,7 @@ def bcjr_costs(
 
     A state on no path is left out, or has the cost ∞. Logarithms of α or β, which are the negatives, pass too.
     """
+    backward = truth(backward, "backward")
     walk = Walk(decoders.BCJR(encoder, max_log=max_log, terminated=terminated), llr, a_priori)
     steps = walk.of_kind("backward" if backward else "forward")
 

@@ -7,6 +7,7 @@ from eccsym.codes.convolutional import ConvolutionalCode
 from eccsym.codes.trellises import spelled
 from eccsym.errors import InputError
 from eccsym.notation.lines import ARROW, table_lines
+from eccsym.notation.phrases import ordinal
 
 Column = tuple[str, ...]
 
@@ -26,6 +27,19 @@ def _layouts(lines: list[str]) -> list[list[Column]]:
     if len(rows) < 2 or len(set(map(len, rows))) > 1:
         return []
     return [list(zip(*rows, strict=True)), rows]
+
+
+def _check_columns(columns: list[Column], known: list[Column]) -> None:
+    """Right outputs do not vouch for the bits beside them. A register may be written in either order, or bit by bit."""
+    forms = {*known, *(tuple(cell[::-1] for cell in column) for column in known)}
+    forms |= {bits for column in known if len(set(map(len, column))) == 1 for bits in zip(*column, strict=True)}
+    for number, column in enumerate(columns, 1):
+        is_bits = all(re.fullmatch("[01]+", cell) for cell in column)
+        if is_bits and not any(column[: len(form)] == form[: len(column)] for form in forms):
+            raise InputError(
+                f"The codeword is right, but the {ordinal(number)} column or row of the table is not the inputs, the "
+                "states or the outputs of this encoding. Mend it, or give the codeword alone."
+            )
 
 
 def outputs_in_table(text: str, code: ConvolutionalCode, message: Word, *, terminated: bool) -> str | None:
@@ -48,11 +62,14 @@ def outputs_in_table(text: str, code: ConvolutionalCode, message: Word, *, termi
         given = next((column for column in columns if column[:steps] == inputs[:steps]), None)
         if given is None or sum(len(column[0]) for column in columns) <= code.n:
             continue
-        if result:
-            return result[1]
         named = [j for j, title in enumerate(header) if _OUTPUT.fullmatch(title)]
-        if has_header and len(header) == len(columns) and len(named) == 1:
-            return " ".join(columns[named[0]])
+        if result or (has_header and len(header) == len(columns) and len(named) == 1):
+            outputs = result[1] if result else " ".join(columns[named[0]])
+            if re.sub("[^01]", "", outputs) == "".join(sent):
+                registers = tuple(spelled(b.input, code.k) + spelled(b.state, cells) for b in path)
+                unpunctured = tuple(spelled(branch.output, code.n) for branch in path)
+                _check_columns(columns, [inputs, sent, unpunctured, registers, *expected])
+            return outputs
         rest = list(columns)
         for known in (given, *(column[: len(given)] for column in expected)):
             if known in rest:

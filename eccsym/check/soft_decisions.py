@@ -65,7 +65,7 @@ def maximum_likelihood(code: Code, samples: object, *, answer: object, budget: i
     decoder, y = MaximumLikelihood(code, budget=budget), Samples.read(samples, code)
 
     def likeliest(llr: object) -> Word:
-        return Word.from_labels(decoder.decode_many(llr=[llr]).codewords[0], GF(2))
+        return decoder.decode(llr=llr).codeword or next(iter(code))  # if nothing arrived, any codeword will do
 
     def slips(v: Word) -> Iterator[Slip]:
         yield Slip("other sign", likeliest([-value for value in y.values]), _OTHER_SIGN, "LLR sign")
@@ -123,7 +123,11 @@ def chase_decoding(
     tried = list(itertools.islice(orders, max(_MOST_BITS // (chase.trials * code.n), 1)))
     sets, is_complete = candidate_sets(chase, y, tried), next(orders, None) is None
 
+    why_it_fails = "No trial gives a codeword." if any(y.values) else "Nothing arrived."
+
     def is_outcome(v: Word | None) -> bool:
+        if v is None and not any(y.values):
+            return True
         return any(not found if v is None else v in found and y.are_tied(v, min(found, key=y.cost)) for found in sets)
 
     def read(value: object) -> Word | None:
@@ -134,7 +138,7 @@ def chase_decoding(
 
     def judge(v: Word | None) -> Finding:
         if is_outcome(v):
-            return Finding(True, "No trial gives a codeword." if v is None else f"It costs {cost_sum(y, v)}.")
+            return Finding(True, why_it_fails if v is None else f"It costs {cost_sum(y, v)}.")
         if v is None:
             return Finding(False, "At least one trial gives a codeword.")
         if len(v) != code.n:

@@ -22,6 +22,7 @@ from eccsym.errors import InputError
 from eccsym.explain.message_tables import few_iterations, named
 from eccsym.explain.sparse_codes import small_ldpc, split_for
 from eccsym.notation import cleanup
+from eccsym.notation.arguments import truth
 from eccsym.notation.counting import first_position, numbered
 from eccsym.notation.phrases import counted, listed, ordinal, quoted
 from eccsym.notation.typeset import indexed
@@ -90,6 +91,7 @@ def gallager_construction(
 ) -> Verdict:
     """Any H that has the staircase on top, and permutations of its columns underneath."""
     length, bands, width = checked_sizes(n, column_weight, row_weight)
+    avoid_four_cycles = truth(avoid_four_cycles, "avoid_four_cycles")
 
     def judge(H: Matrix) -> Finding:
         return judge_bands(H, n=length, bands=bands, width=width, avoid_four_cycles=avoid_four_cycles)

@@ -9,12 +9,14 @@ from eccsym.algebra.fields import field_of
 from eccsym.algebra.matrices import of_document, statement_of
 from eccsym.errors import DependentRowsWarning, InputWarning, warn
 from eccsym.notation import equations
+from eccsym.notation.arguments import truth_or_none
 from eccsym.notation.phrases import listed
 from eccsym.notation.roles import Role
 
 
 def in_role(value: object, role: Role, field: GF | int | None, transposed: bool | None = None) -> Matrix:
     """The matrix that is given as G or as H, unless it says that it is the other. Text may be named Gᵀ or Hᵀ."""
+    transposed = truth_or_none(transposed, "transposed")
     if not isinstance(value, str):
         statement_of(value).check(role)
         matrix = Matrix(value, field=field)

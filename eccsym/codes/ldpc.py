@@ -23,6 +23,7 @@ from eccsym.codes.tanner import Lists, TannerCycle, TannerGraph
 from eccsym.codes.triangulation import Triangulation
 from eccsym.errors import InputError
 from eccsym.notation import alist, files
+from eccsym.notation.arguments import refuse_unordered, truth_or_none
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.phrases import quoted
 from eccsym.notation.sparse import Sparse
@@ -42,6 +43,7 @@ class LDPCCode(LinearCode):
     """
 
     def __init__(self, H: object, *, layout: Layout | None = None, transposed: bool | None = None) -> None:
+        transposed = truth_or_none(transposed, "transposed")
         self._graph, self._layout = graph_of(H, transposed), None if layout is None else checked_layout(layout)
         self._field, self._n = GF(2), self._graph.shape[1]
         self._G = self._H = self._weights = self._leaders = None
@@ -60,6 +62,7 @@ class LDPCCode(LinearCode):
         >>> LDPCCode.from_checks([(0, 1), (1, 2)], n=3).H
         Matrix('110 011')
         """
+        refuse_unordered(checks, "the checks")
         length, rows = whole_number(n, "The length n", least=1), []
         for i, check in enumerate(checks if isinstance(checks, Iterable) else [checks]):
             if isinstance(check, str) or not isinstance(check, Iterable):

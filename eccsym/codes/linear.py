@@ -22,6 +22,7 @@ from eccsym.codes.inputs import checked_message, frames
 from eccsym.codes.measuring import Measurement
 from eccsym.codes.systematic import Layout, SystematicForm
 from eccsym.errors import InputError
+from eccsym.notation.arguments import in_order, truth_or_none
 from eccsym.notation.formulas import Expr
 from eccsym.notation.phrases import quoted
 from eccsym.notation.roles import Role
@@ -48,6 +49,7 @@ class LinearCode(Code):
         if G is None and H is None:
             raise InputError("A linear code needs G= or H=.")
         self._field = field_of(H if G is None else G, field)
+        transposed = truth_or_none(transposed, "transposed")
         in_doubt = transposed is None and (G is None or H is None)
 
         def kept(value: object, role: Role) -> Matrix:
@@ -238,7 +240,7 @@ class LinearCode(Code):
 
     def permuted(self, permutation: Iterable[int]) -> LinearCode:
         """The code whose position j is position `permutation[j]` of this one."""
-        order = list(permutation)
+        order = in_order(permutation, "the permutation")
         if sorted(order) != list(range(self.n)):
             raise InputError(f"{quoted(order)} is not a permutation of the positions 0 to {self.n - 1}.")
         return LinearCode(G=self.G[:, order], H=self.H[:, order])

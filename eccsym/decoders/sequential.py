@@ -102,13 +102,8 @@ class Sequential(StreamDecoder):
             scores = np.array([0, *self._scores], dtype=np.int64)[signs]
         return ScoredTree(self._taps, frame.depunctured(scores), frame.sent, message_steps=frame.message_steps)
 
-    def _require_one_metric(self, channel: object) -> None:
-        if channel is not None and self._scores is not None:
-            raise InputError("Scores of your own take the place of the channel; give channel= or metric=, not both.")
-
     def _scored_tree(self, received: object = None, *, llr: object = None, channel: object = None) -> ScoredTree:
         """The tree that `decode` would search, with its metrics."""
-        self._require_one_metric(channel)
         values = np.clip(self._read(received, llr, (), channel), -CERTAIN, CERTAIN)
         return self._tree(values, self._frame_of_length(len(values)))
 

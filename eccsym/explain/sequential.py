@@ -107,7 +107,6 @@ def _run(
     decoder: Sequential, received: object, llr: object, channel: object
 ) -> tuple[SoftDecoding, Recorder, list[str]]:
     """The result, the steps, and what arrived at each level of the tree."""
-    decoder._require_one_metric(channel)
     record = Recorder()
     result = decoder.decode(received, llr=llr, channel=channel, record=record)
     if llr is None:

@@ -24,6 +24,10 @@ def truth(value: object, name: str) -> bool:
     raise InputError(f"{name} must be True or False{advice}, but it is {quoted(value)}.")
 
 
+def truth_or_none(value: object, name: str) -> bool | None:
+    return None if value is None else truth(value, name)
+
+
 def signed_number(value: object, name: str) -> int:
     """A whole number that may be negative."""
     if isinstance(value, bool) or not hasattr(value, "__index__") or getattr(value, "ndim", 0) != 0:

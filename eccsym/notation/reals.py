@@ -54,7 +54,7 @@ def real_array(value: object, name: str) -> Reals:
     """Numbers in an array of any shape. Text is one row."""
     if isinstance(value, str):
         value = _tokens(value, name)
-    elif isinstance(value, set | frozenset | dict) or not isinstance(value, Iterable):
+    elif isinstance(value, set | frozenset | dict | bytes | bytearray) or not isinstance(value, Iterable):
         raise InputError(f"Give {name} as numbers in order, such as '0.8 -1.2', and not as {quoted(value)}.")
     elif hasattr(value, "field"):
         raise InputError(f"{quoted(value)} holds symbols, but {name} must be real numbers.")

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import files
+from eccsym.notation.arguments import truth
 from eccsym.notation.phrases import listed, quoted
 from eccsym.sheets import cells, roster
 from eccsym.sheets.marks import PAPER, SUMMARY
@@ -46,6 +47,7 @@ def holds_answers(path: Path) -> bool:
 
 def save(texts: Mapping[Path, str], *, overwrite: bool, inputs: Iterable[Path] = ()) -> None:
     """Nothing is written if any file is in the way. One that already holds its text is not in the way."""
+    overwrite = truth(overwrite, "overwrite")
     try:
         wanted = {path: text for path, text in texts.items() if not holds(path, text)}
         present = [path for path in wanted if path.exists()]

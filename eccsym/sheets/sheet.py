@@ -9,6 +9,7 @@ from typing import Any
 
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import files
+from eccsym.notation.arguments import refuse_unordered, truth
 from eccsym.notation.conventions import Conventions
 from eccsym.notation.phrases import counted, quoted
 from eccsym.sheets import cells, html_pages, latex_pages, roster, saving
@@ -59,9 +60,12 @@ class Sheet:
         folder: str | os.PathLike[str] = ".",
         run_python: bool = False,
     ) -> None:
+        run_python = truth(run_python, "run_python")
+        refuse_unordered(students, "the students")
+        refuse_unordered(exercises, "the exercises")
         if not isinstance(title, str) or not title.strip():
             raise InputError("A sheet needs a title.")
-        if isinstance(exercises, str | Mapping) or not exercises:
+        if isinstance(exercises, str) or not exercises:
             raise InputError("A sheet needs a list of one or more exercises.")
         if len(exercises) > _MOST_EXERCISES:
             raise TooLargeError(f"There are more exercises than the limit of {_MOST_EXERCISES}; make several sheets.")
@@ -99,6 +103,7 @@ class Sheet:
         return tuple(found)
 
     def _front(self, key: bool) -> html_pages.Front:
+        key = truth(key, "key")
         paragraphs = [text for text in re.split(r"\n\s*\n", self.instructions) if text.strip()]
         rules = [" ".join(self.conventions.sentences())] * bool(self.conventions.fixed)
         return html_pages.Front(self.title, (*paragraphs, *rules), self.notes if key else (), key)

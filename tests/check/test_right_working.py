@@ -94,3 +94,13 @@ def test_matrices_with_no_blank_line_between_them(answer, status):
 def test_a_result_straight_after_its_reduction(last, status):
     answer = f"1100\n0111\n1011\n0111\n1110\n{last}"
     assert check.parity_check_matrix(LinearCode(G="1100 0111"), answer=answer).status == status
+
+
+def test_a_wrong_state_beside_right_outputs_is_not_correct():
+    right = "state input output\n00 1 11\n10 0 10\n01 0 11"
+    for ending in ("", "\nv = 11 10 11"):
+        assert check.convolutional_encoding("7 5", "1", answer=right + ending)
+        assert (
+            check.convolutional_encoding("7 5", "1", answer=right.replace("01 0", "11 0") + ending).status
+            == "unreadable"
+        )

@@ -8,7 +8,18 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from eccsym import BlockCode, ConvolutionalCode, CyclicCode, InputError, LinearCode, Word, codes, decoders, explain
+from eccsym import (
+    BlockCode,
+    ConvolutionalCode,
+    CyclicCode,
+    InputError,
+    LinearCode,
+    Word,
+    check,
+    codes,
+    decoders,
+    explain,
+)
 from eccsym.systems import gsm, space
 from tests import oracle
 
@@ -338,3 +349,12 @@ def test_a_result_made_by_hand_is_not_tied_and_ties_leave_equality_alone():
     failure = decoders.Decoding(False, None, None, None)
     assert failure.tied is False
     assert decoders.FastHadamard(RM).decode(Word("11000000")) == failure
+
+
+def test_the_markers_take_a_word_of_which_nothing_arrived():
+    code = codes.repetition(n=3)
+    assert check.viterbi_decoding("7 5", "?? ?? ??", answer="1")
+    assert check.maximum_likelihood(code, "0 0 0", answer="111")
+    assert check.chase_decoding(code, "0 0 0", answer="failure")
+    with pytest.raises(InputError, match="takes a block code"):
+        check.decoding(decoders.Viterbi("7 5"), "11 10 11", answer="1")

@@ -238,11 +238,10 @@ LEVELS = np.cumsum(DISC) % 2
         (1 - DISC, "invert them"),
         (DISC[::-1], "backwards"),
         (np.repeat(DISC, 2), "can be found"),
-        (np.zeros_like(DISC), "can be found"),
         (np.random.default_rng(0).integers(2, size=len(DISC)), "can be found"),
         ((SYNC + "0" * 564) * 120, "can be read"),
     ],
-    ids=range(10),
+    ids=range(9),
 )
 def test_bits_in_which_no_frame_can_be_read_are_refused(bits, cause):
     with pytest.raises(InputError, match=cause):
@@ -321,6 +320,8 @@ def test_small_slips_are_followed_one_after_another():
 def test_a_stream_may_start_and_end_anywhere():
     assert is_exact(cd.decode(DISC[100:-100]))
     assert is_exact(cd.decode(DISC[588 * 7 - 100 :]), SOUND[6 * 7 :])
+    blank = cd.decode(np.zeros_like(DISC))
+    assert blank.concealed.all() and blank.samples.shape == SOUND.shape and not blank.samples.any()
 
 
 def test_short_sounds_are_filled_with_silence():

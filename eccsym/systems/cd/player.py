@@ -138,7 +138,7 @@ def decode(bits: object, *, record: Recorder = SILENT) -> Playback:
     symbols = efm.demodulate(stream, starts)
     frames = _bytes(symbols)
     inner = circ.decode_inner(frames)
-    if inner.flagged.all():
+    if inner.flagged.all() and stream.any():  # with no signal at all, silence is the honest result
         _refuse_other_signals(stream, frames, synced)
     record("inner", unreadable=int((frames == UNREADABLE).sum()), clean=inner.clean, flagged=inner.flagged)
     result = outer.decode_outer(inner, record=record)
