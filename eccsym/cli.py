@@ -17,7 +17,7 @@ from typing import Any, NoReturn
 
 import eccsym
 from eccsym import check, decoders, explain, limits
-from eccsym.algebra import GF, Matrix, documents
+from eccsym.algebra import GF, Matrix, documents, matrix_files
 from eccsym.algebra.matrices import of_document
 from eccsym.codes import BlockCode, Code, LinearCode
 from eccsym.codes.linear import require_linear
@@ -58,7 +58,7 @@ def _document(options: argparse.Namespace, role: Role | None = None) -> document
     file = Path(options.file)
     data, file_name = (_piped(), "") if options.file == "-" else (files.read_bytes(file), file.name)
     choices = {"name": options.name, "header": options.header, "row_numbers": options.row_numbers}
-    return documents.of_file(data, file_name, _field(options), wanted=role, **choices)
+    return matrix_files.read_document(data, file_name, _field(options), wanted=role, **choices)
 
 
 def _matrix(options: argparse.Namespace, document: documents.Document, role: Role | None = None) -> Matrix:

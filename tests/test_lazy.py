@@ -51,13 +51,13 @@ def test_importing_and_listing_every_package_loads_nothing_in_it():
         ("widgets.field_table(8).view", "widgets.extension_fields", "widgets.turbo explain.turbo"),
         ("exercises.get('exr-group-z6')", "exercises.groups_and_fields", "exercises.cyclic_codes check.turbo"),
         ("channels.AWGN(ebn0_db=1, rate=1).transmit('01', seed=0)", "channels.gaussian", "channels.memoryless"),
-        ("codes.bch(n=15, t=2)", "codes.bose_chaudhuri", "codes.convolutional decoders"),
+        ("codes.bch(n=15, t=2)", "codes.bose_chaudhuri", "codes.convolutional decoders algebra.documents"),
     ],
 )
 def test_one_use_loads_only_its_own_part(use, needed, needless):
     loaded = {name.removeprefix("eccsym.") for name in loaded_by(f"from eccsym import {use.split('.')[0]}; {use}")}
     assert needed in loaded
-    assert not loaded & {"sympy", *needless.split()}
+    assert not loaded & {"sympy", "openpyxl", "charset_normalizer", *needless.split()}
 
 
 def test_a_channel_is_read_by_name_before_its_module_is_loaded():

@@ -1,10 +1,8 @@
 """The matrix in a file or in pasted text, with what stands around it."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import PurePath
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,15 +12,12 @@ from eccsym.algebra import entries
 from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.fields import GF, Poly
 from eccsym.errors import InputError, warn
-from eccsym.notation import alist, cleanup, files, headers, matrix_market, numpy_files, roles, titles, workbooks
+from eccsym.notation import alist, cleanup, headers, matrix_market, roles, titles
 from eccsym.notation.arguments import truth_or_none
 from eccsym.notation.phrases import listed, quoted
 from eccsym.notation.roles import Role, Statement
 from eccsym.notation.sparse import Sparse
 
-T = TypeVar("T")
-
-_TABLES = (".csv", ".tsv", ".tab")
 _MOST_QUOTED = 5
 _FIELD = re.compile(r"\b(?:GF|F) ?[(_] ?\(?([0-9]{1,7})(?:\^\(?([0-9]{1,2}))?")
 _MODULUS = re.compile(r"(?i)(?:(?:primitive|irreducible)[ _]poly(?:nomial)?|modulus)\W*((?:[xd0-9^+* ]|\(\d+\))+)")
@@ -35,6 +30,7 @@ class Document:
     content: str | NDArray[Any] | Sparse
     statement: Statement = Statement()  # noqa: RUF009
     skipped: tuple[str, ...] = ()
+    doubt: str = ""
 
     def is_transposed(self, transposed: bool | None, wanted: Role | None = None) -> bool:
         """What the caller says. Without that, only the name Hᵀ where H is wanted, or Gᵀ, leaves no doubt."""
@@ -57,6 +53,8 @@ class Document:
         return labels
 
     def tell_skipped(self) -> None:
+        if self.doubt:
+            warn(self.doubt)
         if self.skipped:
             warn(f"Skipped {listed(self.skipped)}.")
 
@@ -76,7 +74,7 @@ def _check_field(remark: str, field: GF) -> None:
             raise InputError(f"The text names the modulus {modulus}, but the field chosen has {field.modulus}.")
 
 
-def _of_text(
+def of_text(
     text: str,
     field: GF,
     *,
@@ -87,6 +85,7 @@ def _of_text(
     row_numbers: bool | None = None,
     is_pasted: bool = False,
 ) -> Document:
+    """Where cells are parted by one of the `separators`, the text is a table, which may have a header of numbers."""
     parts = titles.split(text, q=field.q, doubtful_is_row=bool(header))
     for remark in parts.remarks:
         _check_field(remark, field)
@@ -94,7 +93,7 @@ def _of_text(
         raise InputError("Octave's sparse format is not read; save the matrix with csvwrite('H.csv', full(H)).")
     statement, lines = roles.stated(parts.name, [*parts.remarks, title]), [*parts.titles, *parts.comments]
     content: str | Sparse = "\n".join(row.text for row in parts.rows)
-    numbers: list[str] = []
+    numbers, doubt = list[str](), ""
     if matrix_market.looks_like(text):
         content, lines = matrix_market.read(text), []
     elif not is_pasted and (is_alist or alist.looks_like(str(content))):
@@ -103,6 +102,7 @@ def _of_text(
         above = parts.titles[-1] if parts.titles else None
         options = {"header": header, "row_numbers": row_numbers}
         table = headers.strip(parts.rows, above, q=field.q, separators=separators, is_pasted=is_pasted, **options)
+        doubt = table.doubt
         lines += [table.header] if table.header else []
         numbers = ["the row numbers in the first column"] if table.has_row_numbers else []
         # In a file, a lone line of semicolons is a spreadsheet's row.
@@ -111,13 +111,13 @@ def _of_text(
     shown = [f"line {line.number} ({quoted(line.text.strip(' ,;'))})" for line in sorted(lines)[:_MOST_QUOTED]]
     if rest := [line.number for line in sorted(lines)[_MOST_QUOTED:]]:
         shown.append(f"{len(rest)} more up to line {rest[-1]}")
-    return Document(content, statement, (*shown, *numbers))
+    return Document(content, statement, (*shown, *numbers), doubt)
 
 
 def of_pasted_text(text: str, field: GF) -> Document:
     """Text from a box or a program. Only tabs show that it came from a spreadsheet."""
     cleanup.check_length(text)
-    return _of_text(text, field, separators="\t", is_pasted=True)
+    return of_text(text, field, separators="\t", is_pasted=True)
 
 
 def without_titles(text: str, field: GF) -> str:
@@ -125,47 +125,3 @@ def without_titles(text: str, field: GF) -> str:
     document = of_pasted_text(text, field)
     document.tell_skipped()
     return str(document.content) if document.skipped and isinstance(document.content, str) else text
-
-
-def _chosen(parts: Mapping[str, T], name: str | None, wanted: Role | None, *, source: str) -> tuple[str, T]:
-    """One worksheet or array: the one named, the only one, or the only one whose name has the role wanted."""
-    fitting = [key for key in parts if len(parts) == 1 or (wanted and roles.role_of(key) == wanted)]
-    if name is None and len(fitting) == 1:
-        name = fitting[0]
-    if name is None or name not in parts:
-        held = listed(map(quoted, list(parts)[:20])) if any(parts) else "no matrix with a name"
-        raise InputError(f"{source} holds {held}" + ("; choose one with name= (--name)." if any(parts) else "."))
-    return name, parts[name]
-
-
-def of_file(
-    data: bytes,
-    file_name: str,
-    field: GF,
-    *,
-    wanted: Role | None = None,
-    name: str | None = None,
-    header: bool | None = None,
-    row_numbers: bool | None = None,
-) -> Document:
-    """The format is known by the content, so that it may also come through a pipe, with an empty `file_name`."""
-    source, suffix = quoted(file_name) if file_name else "Standard input", PurePath(file_name).suffix.lower()
-    header, row_numbers = truth_or_none(header, "header"), truth_or_none(row_numbers, "row_numbers")
-    if re.match(rb"MATLAB [0-9.]+ MAT|Octave-1", data) or (suffix == ".mat" and b"\0" in data):
-        raise InputError(
-            f"{source} is a MAT-file, which is not read. Save the matrix as CSV instead: in MATLAB with "
-            "writematrix(full(H), 'H.csv'), or in Octave with csvwrite('H.csv', full(H))."
-        )
-    members = workbooks.members(data, source=source) if workbooks.is_archive(data) else []
-    if data.startswith(numpy_files.MAGIC) or (members and all(member.endswith(".npy") for member in members)):
-        if header or row_numbers:
-            raise InputError(f"{source} holds an array, which has no header or row numbers to skip.")
-        name, array = _chosen(numpy_files.arrays(data, source=source), name, wanted, source=source)
-        return Document(array, roles.stated(name, []))
-    sheets = workbooks.worksheets(data, source=source) if members else {"": files.decode(data, source=source)}
-    title, text = _chosen(sheets, name, wanted, source=source)
-    separators = ",;\t" + " " * (suffix in _TABLES)
-    is_alist = suffix == ".alist"
-    return _of_text(
-        text, field, separators=separators, is_alist=is_alist, title=title, header=header, row_numbers=row_numbers
-    )

@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, overload
+from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 
-from eccsym.algebra import documents, elimination, entries
+from eccsym.algebra import elimination, entries
 from eccsym.algebra.arithmetic import Array
 from eccsym.algebra.fields import GF, Element, field_argument, field_of
 from eccsym.algebra.labelled import Labelled
@@ -18,6 +18,9 @@ from eccsym.errors import InputError
 from eccsym.notation import files
 from eccsym.notation.cleanup import whole_number
 from eccsym.notation.roles import Statement
+
+if TYPE_CHECKING:
+    from eccsym.algebra.documents import Document
 
 _Selection = slice | list[int] | tuple[int, ...]
 # Inline, so that a matrix keeps its brackets wherever the HTML is pasted.
@@ -72,9 +75,11 @@ class Matrix(Labelled):
         `header` and `row_numbers` say whether the first row and the first column are to be skipped, where the file
         leaves that in doubt. `transposed` says that it holds the transpose. `name` picks one worksheet or array.
         """
+        from eccsym.algebra.matrix_files import read_document  # the readers would slow every start
+
         F, file = field_of(None, field), Path(path)
         data = files.read_bytes(file)
-        document = documents.of_file(data, file.name, F, name=name, header=header, row_numbers=row_numbers)
+        document = read_document(data, file.name, F, name=name, header=header, row_numbers=row_numbers)
         return of_document(document, F, transposed=document.is_transposed(transposed))
 
     @property
@@ -251,7 +256,7 @@ def _selector(index: Any) -> Any:
     return list(index) if isinstance(index, tuple | range) else index
 
 
-def of_document(document: documents.Document, field: GF, *, transposed: bool) -> Matrix:
+def of_document(document: Document, field: GF, *, transposed: bool) -> Matrix:
     """The matrix remembers what its document calls it, so that an H is not taken for a G later."""
     labels = document.labels(field)
     matrix = Matrix.from_labels(labels.T if transposed else labels, field)

@@ -22,6 +22,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     **dict.fromkeys(("C", "binom"), lambda n, k: math.comb(int(min(n, 10**4)), int(k))),
     "gcd": lambda *values: math.gcd(*map(int, values)),
     "lcm": lambda *values: math.lcm(*map(int, values)),
+    "boxplus": lambda *llr: 2 * math.atanh(math.prod(math.tanh(value / 2) for value in llr)),
     "ln": math.log,
     "lg": math.log10,
     "abs": abs,
@@ -32,14 +33,17 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 _NAMES = "|".join(sorted(filter(None, _FUNCTIONS), key=len, reverse=True))
 _CALL = re.compile(rf"(?:({_NAMES}) ?)?\(([^()]*)\)")
-_SPELLINGS = [
-    (r"(?<=[0-9)]) ?(?:dB(?:[Wmi]|-?Hz)?(?:/(?:Hz|K))?|bits?(?:/s| per \w+)?|bps|bytes?|words?)\b|\.\.\.|\.$", ""),
+_UNITS = r"dB(?:[Wmi]|-?Hz)?(?:/(?:Hz|K))?|(?:bit|byte|word)s?(?:(?: ?/ ?| per )[a-z]+(?: use)?)?|bps"
+_SPELLINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
+    (rf"(?<=[0-9)]) ?(?:{_UNITS})\b|\.\.\.|\.$", ""),
     (r"(?<=[0-9)]) ?x ?(?=[0-9(])", "*"),
     (r"\\?%", "*0.01"),
     (r"\\(?![dt]?frac|binom)", ""),
     (r"\b(log|[Hh])_", r"\1"),
     (r"tanh\^(?:-1|[({]-1[)}])", "atanh"),
     (r"([0-9]+)C([0-9]+)", r"C(\1,\2)"),
+    (r"\bwt? ?\(([0-9]+)\)", lambda match: str(len(match[1].replace("0", "")))),
+    (r"^([^⊞]*⊞.*)$", lambda match: f"boxplus({match[1].replace('⊞', ',')})"),
     (r"√", "sqrt"),
     (r"(?<![A-Za-z])e(?= ?\^)", "(2.718281828459045)"),
     (r"(?<=[0-9.])[eE]\+?(?=[0-9])", "*10^"),
@@ -104,40 +108,36 @@ def values(text: str) -> list[float]:
     return found if all(map(math.isfinite, found)) else []
 
 
-def _leeway(text: str, value: float, base: int) -> float:
-    """How far rounding may have moved a side. A decimal in a formula that has one digit, as 0.1 has, is exact."""
+def _leeway(text: str, value: float, base: int, *, is_result: bool) -> float:
+    """How far rounding may have moved a side. A decimal of one digit, as 0.1, is exact unless it is in a result."""
     is_bare = re.fullmatch(r" *[-+]?[0-9.]+(?:[eE]-[0-9]+| ?\* ?10\^\(?-?[0-9]+\)?|\*0\.01)? *", text)
     is_sum = not re.search(r"[*^/A-Za-z(]", re.sub(r"[eE]-|\(-", "", text))
     total = 0.0
     for match in re.finditer(r"[0-9]*\.([0-9]{1,15})(?![0-9])", text):
-        if is_bare or is_sum or len(match[0].replace(".", "").lstrip("0")) > 1:
+        if (is_result and (is_bare or is_sum)) or len(match[0].replace(".", "").lstrip("0")) > 1:
             moved = f"{float(match[0]) + 10.0 ** -len(match[1]):.{len(match[1])}f}"
             nearby = values(text[: match.start()] + moved + text[match.end() :])
-            total += abs(nearby[base] - value) * (0.999 if is_bare else 0.5) if nearby[base:] else 0
-            if is_bare:  # which may have been cut short
-                break
-    return total
+            # A result may also have been cut short.
+            total += abs(nearby[base] - value) * (0.999 if is_bare and is_result else 0.5) if nearby[base:] else 0
+        if is_bare:
+            break
+    is_rounded_off = is_result and text.strip(" -").isdigit() and abs(value) >= 10
+    return 0.5 if is_rounded_off else total
 
 
 def are_equal(left: str, right: str) -> bool | None:
-    """Up to the rounding of their decimals, or None if one has no value. A ratio equals its value in dB.
+    """Whether the right side follows from the left, up to rounding; None if one has no value. A ratio equals its dB.
 
     >>> are_equal("1/3", "0.33"), are_equal("20", "13 dB"), are_equal("3(0.1)^2(0.9)", "0.028"), are_equal("x", "1")
     (True, True, False, None)
     """
 
-    def readings(side: str, other: str) -> Iterator[tuple[float, float]]:
+    def readings(side: str, other: str, *, is_result: bool) -> Iterator[tuple[float, float]]:
         for base, value in enumerate(values(side)):
-            leeway = _leeway(_spelled(side), value, base)
+            leeway = _leeway(_spelled(side), value, base, is_result=is_result)
             yield value, leeway
             if "dB" in other and "dB" not in side and value > 0:
                 yield 10 * math.log10(value), 10 * math.log10(1 + leeway / value)
 
-    pairs = list(product(readings(left, right), readings(right, left)))
-    is_whole = any(re.fullmatch(r" *-?[0-9]+ *", _spelled(side)) for side in (left, right))
-
-    def is_near(a: float, b: float, leeway: float) -> bool:
-        is_rounded_off = is_whole and a.is_integer() != b.is_integer()
-        return math.isclose(a, b, rel_tol=1e-9, abs_tol=leeway + 0.5 * is_rounded_off)
-
-    return any(is_near(a, b, first + second) for (a, first), (b, second) in pairs) if pairs else None
+    pairs = list(product(readings(left, right, is_result=False), readings(right, left, is_result=True)))
+    return any(math.isclose(a, b, abs_tol=first + second) for (a, first), (b, second) in pairs) if pairs else None

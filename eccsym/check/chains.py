@@ -52,12 +52,19 @@ def _is_in_letters(text: str) -> bool:
     return re.search(r"[^\W\d_]", text) is not None and not _PROSE.search(outside)
 
 
+def _are_names(text: str, last: str) -> bool:
+    """Whether this is m1 m3 in front of a polynomial in X, and so no polynomial in m."""
+    return re.fullmatch(r"(?:[b-wA-W]_?[0-9]+[ *]*)+", text) is not None and "x" in last.lower()
+
+
 def read_sides(texts: list[str], meaning: Meaning) -> list[Side]:
     """The expressions that have a value. Formulas in letters, before the last, are passed over."""
     if len(texts) > MOST_SIDES:
         raise InputError(f"There are {len(texts)} expressions here; give {MOST_SIDES} at most.")
     sides = []
     for number, text in enumerate(texts):
+        if number < len(texts) - 1 and _are_names(text, texts[-1]):
+            continue
         try:
             sides.append(Side(number, text, meaning.value(text)))
         except InputError as error:

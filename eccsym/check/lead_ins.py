@@ -12,7 +12,7 @@ T = TypeVar("T")
 _ANNOUNCEMENT = re.compile(
     r"(?i)(?:(?:so|hence|thus|therefore|(?:I|we) (?:get|got|find|obtain|think)|(?:this|which) gives)\b[,:]?|∴|⇒|=>|→"
     r"|(?P<bold>\*\*|)(?:ans(?:\.:?| ?[:=])|(?:(?:the|my|our) )?(?:final )?(?:answer|result|solution)"
-    r"(?: ?[:=]| is\b:?|(?= *\r?\n)|(?=\*\*:)))(?P=bold):?)\s*"
+    r"(?: ?[:=]| (?:to )?\(?\w{1,2}\)?:| is\b:?|(?= *\r?\n)|(?=\*\*:)))(?P=bold):?)\s*"
 )
 _WRAPPING = re.compile(
     r"(?s)```[a-z]*\r?\n(.*)```|\*\*(.*)\*\*|`([^`]*)`|\$+([^$]*)\$+|[\"“]([^\"“”]*)[\"”]|\\boxed\{(.*)\}"

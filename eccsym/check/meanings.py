@@ -59,20 +59,21 @@ def _number(text: str) -> Number:
     return Number(_fraction(text), Fraction(1, 10 ** len(decimals[1])) if decimals else Fraction(0))
 
 
-def _number_follows(line: Number, before: Number) -> bool:
-    """A decimal may be cut short, and a fraction may be rounded either way: the marker judges which way is right."""
-    gap = abs(line.exact - before.exact)
-    return not gap or gap < line.unit or (line.exact.denominator == 1 != before.exact.denominator and gap < 1)
+def numbers(read_last: Callable[[str], int], *, rounded: bool = False) -> Meaning:
+    """A decimal may be cut short. If the result is `rounded`, a fraction may go either way: its marker judges which."""
 
+    def follows(line: Number, before: Number) -> bool:
+        gap = abs(line.exact - before.exact)
+        is_rounded = rounded and line.exact.denominator == 1 != before.exact.denominator and gap < 1
+        return not gap or gap < line.unit or is_rounded
 
-def numbers(read_last: Callable[[str], int]) -> Meaning:
     def value(text: str) -> Number:
         try:
             return Number(Fraction(read_last(text)))
         except InputError:
             return _number(text)
 
-    return Meaning(value, _number_follows, lambda number: str(number.exact))
+    return Meaning(value, follows, lambda number: str(number.exact))
 
 
 def elements(field: GF) -> Meaning:

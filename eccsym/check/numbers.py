@@ -32,7 +32,9 @@ def mark_number(answer: object, *, name: str, judge: Callable[[int], Finding], b
     def mark_one(value: object) -> Verdict:
         return mark(value, name=name, read=_read_number, judge=judge)
 
-    return mark_chain(as_equations(answer, bound, exact=True), mark_one, meanings.numbers(_read_number))
+    return mark_chain(
+        as_equations(answer, bound, exact=True), mark_one, meanings.numbers(_read_number, rounded=bool(bound))
+    )
 
 
 def mark_value(

@@ -68,7 +68,7 @@ def _follows(line: _Line, before: _Line) -> bool:
         return True
     if not (line.value.is_number and before.value.is_number and re.search(r"\.|[eE]-", line.text + before.text)):
         return False
-    return bool(calculator.are_equal(line.text, before.text))
+    return bool(calculator.are_equal(before.text, line.text))
 
 
 def mark_formula(right: Expr, answer: object, *, name: str, slips: Iterable[Slip] = (), bound: Bound = "") -> Verdict:

@@ -1,6 +1,7 @@
 """Mark the generator polynomials of BCH and Reed-Solomon codes, and binary images."""
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain
@@ -104,8 +105,8 @@ def reed_solomon_generator(
     first_root: int | str = 1,
     root_step: int | str = 1,
 ) -> Verdict:
-    """The generator polynomial of a Reed-Solomon code, multiplied out or in factors. Working may come before it, joined
-    by equals signs."""
+    """The generator polynomial of a Reed-Solomon code, multiplied out; in a prime field, its factors will do if
+    their roots are worked out. Working may come before it, joined by equals signs."""
     code = codes.reed_solomon(n=n, k=k, field=field, first_root=first_root, root_step=root_step)
 
     def slips() -> Iterator[Slip]:
@@ -119,7 +120,10 @@ def reed_solomon_generator(
             )
         yield Slip("sign", with_roots((-root for root in code.roots), code.field), "A factor is X minus a root.")
 
-    return _mark_generator(code, answer, list(slips()))
+    # The product of the factors X − αʲ is only the definition.
+    has_powers = isinstance(answer, str) and re.search("[αa]", answer.rpartition("=")[2])
+    factors = code.field.degree == 1 and not has_powers
+    return as_polynomial(_mark_generator(code, answer, list(slips())), answer, factors=factors)
 
 
 @screened

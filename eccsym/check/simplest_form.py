@@ -24,7 +24,9 @@ def _has_variable(node: Node) -> bool:
 
 
 def _has_division(node: Node) -> bool:
-    return (node.kind == "quotient" and bool(node.names())) or any(map(_has_division, node.operands))
+    return (node.kind == "quotient" and any(divisor.names() for divisor in node.operands[1:])) or any(
+        map(_has_division, node.operands)
+    )
 
 
 def _has_brackets(node: Node) -> bool:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from eccsym.notation.lines import ARROW
 
 _BRACKETED = re.compile(r"[(\[{][^()\[\]{}=]*[)\]}]")
-_BETWEEN = rf"(?<![-+*=])\n(?! *[+*=≈≡])|[,;:⇒⟹∴]|=>|{ARROW}|\b(?:and|or|so|hence|thus|therefore|then|since|because)\b"
+_JOINING_WORDS = "and|either|or|so|hence|thus|therefore|then|since|because"
+_BETWEEN = rf"(?<![-+*=])\n(?! *[+*=≈≡])|[,;:⇒⟹∴]|=>|{ARROW}|\b(?:{_JOINING_WORDS})\b"
 _EQUALS = r"(?<![<>])[=≈≡]|\\approx\b|\\equiv\b"
 
 

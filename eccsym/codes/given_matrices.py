@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from eccsym.algebra import GF, Matrix, documents
+from eccsym.algebra import GF, Matrix
 from eccsym.algebra.fields import field_of
 from eccsym.algebra.matrices import of_document, statement_of
 from eccsym.errors import DependentRowsWarning, InputWarning, warn
@@ -21,8 +21,10 @@ def in_role(value: object, role: Role, field: GF | int | None, transposed: bool 
         statement_of(value).check(role)
         matrix = Matrix(value, field=field)
         return matrix.T if transposed else matrix
+    from eccsym.algebra.documents import of_pasted_text  # the readers would slow every start
+
     F = field_of(None, field)
-    document = documents.of_pasted_text(value, F)
+    document = of_pasted_text(value, F)
     document.statement.check(role)
     matrix = of_document(document, F, transposed=document.is_transposed(transposed, role))
     document.tell_skipped()

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from eccsym.algebra import GF, Matrix, Word, documents, entries
+from eccsym.algebra import GF, Matrix, Word, entries
 from eccsym.algebra.arithmetic import Array
 from eccsym.codes import given_matrices
 from eccsym.codes.base import Code
@@ -83,9 +83,11 @@ class LDPCCode(LinearCode):
         name: str | None = None,
     ) -> LDPCCode:
         """The code whose H is in an alist file, or in any other file that `Matrix.read` takes, with its options."""
+        from eccsym.algebra.matrix_files import read_document
+
         F, file = GF(2), Path(path)
         data = files.read_bytes(file)
-        document = documents.of_file(data, file.name, F, wanted="H", name=name, header=header, row_numbers=row_numbers)
+        document = read_document(data, file.name, F, wanted="H", name=name, header=header, row_numbers=row_numbers)
         document.statement.check("H")
         if isinstance(listed := document.content, Sparse):
             ones = entries.sparse_labels(listed, F) == 1

@@ -30,7 +30,8 @@ def generator_of(label: str) -> Callable[[Dice], Exercise]:
 
     def with_screened_parts(dice: Dice) -> Exercise:
         task = generator(dice)
-        parts = (replace(part, mark=screened(part.mark, question=part.prompt)) for part in task.parts)
+        about = f"{task.title} {task.statement} {task.solution}"
+        parts = (replace(part, mark=screened(part.mark, question=part.prompt, context=about)) for part in task.parts)
         return replace(task, parts=tuple(parts))
 
     return with_screened_parts

@@ -4,8 +4,7 @@ from functools import partial
 
 from eccsym import check, codes, decoders, explain
 from eccsym.algebra import GF, Poly, Word
-from eccsym.check.simplest_form import as_polynomial
-from eccsym.check.verdict import Finding, Slip, Verdict
+from eccsym.check.verdict import Finding, Slip
 from eccsym.check.words import mark_word
 from eccsym.decoders.sugiyama import solve_key_equation
 from eccsym.exercises.bch_codes import field_notes
@@ -23,10 +22,7 @@ def encode_by_hand(dice: Dice) -> Exercise:
     code = codes.reed_solomon(n=5, k=3, first_root=b, order=dice.order())
     v, raised = code.encode(u), code.message_polynomial(u) * Poly("X^2", field=code.field)
     checks, message = ("first", "follows") if code.order == "low" else ("last", "comes before them")
-
-    def mark_generator(*, answer: object) -> Verdict:
-        return as_polynomial(check.reed_solomon_generator(n=5, k=3, first_root=b, answer=answer), answer)
-
+    mark_generator = partial(check.reed_solomon_generator, n=5, k=3, first_root=b)
     return Exercise(
         "Encode with a shortened code",
         Passage(

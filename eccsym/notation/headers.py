@@ -16,6 +16,7 @@ class Table(NamedTuple):
     text: str
     header: Line | None = None  # if it stood among the rows
     has_row_numbers: bool = False
+    doubt: str = ""  # about a first row or column that counts, but was typed and so is read as symbols
 
 
 def _cells(line: str, separator: str) -> list[str]:
@@ -48,11 +49,11 @@ def _are_names(cells: Sequence[str], q: int) -> bool:
         return False
     if q > 10 and all(re.fullmatch(rf"(?i)[0-9a-f]{{1,{len(f'{q - 1:x}')}}}", cell) for cell in cells):
         return False
-    # An extension field has powers such as a3, and some texts call its elements a, b, c, …
+    # An extension field has powers such as a3 or w2, and some texts call its elements a, b, c, …
     is_prime = all(q % factor for factor in range(2, min(q, 2**10 + 1)))
     if numbered := _numbered(cells):
         letters = {match[1] for match in numbered}
-        return not letters & {"l", "O"} and (is_prime or not letters <= {"a", "α"})
+        return not letters & {"l", "O"} and (is_prime or not letters <= set("aαbβwωz"))
     are_letters = len(cells) > 1 and all(re.fullmatch("[A-Za-z]", cell) for cell in cells)
     return are_letters and (is_prime or ord(max(cells).lower()) - ord("a") >= max(q - 2, 3))
 
@@ -94,6 +95,14 @@ def _may_have_row_numbers(top: list[str], rows: list[list[str]]) -> bool:
     """Numbered names above all columns rule them out. Such names above all but the first hint at them."""
     least = 2 if _numbered(top[1:]) else 3
     return len(rows) >= least and min(map(len, rows)) > 1 and not _numbered(top) and _counts([row[0] for row in rows])
+
+
+def _doubt(rows: list[list[str]]) -> str:
+    if rows[1:] and _may_be_header(rows[0], is_table=True):
+        return "The first row counts like a header, but is read as symbols. Delete it if it is one."
+    if _may_have_row_numbers([], rows):
+        return "The first column counts like row numbers, but is read as symbols. Delete it if it numbers the rows."
+    return ""
 
 
 def _unsettled(what: str, cells: Sequence[str], meaning: str, option: str, *, is_pasted: bool) -> InputError:
@@ -147,6 +156,7 @@ def strip(
             raise _unsettled("The first column", column, "row numbers", "row_numbers", is_pasted=is_pasted)
     if not row_numbers:
         _check_names(top or re.findall(r'[^\s,;"]+', above.text if above else ""), rows[0])
-        return Table("\n".join(line.text for line in lines), skipped)
+        doubt = _doubt(rows) if is_pasted and separator == "," and not top else ""
+        return Table("\n".join(line.text for line in lines), skipped, doubt=doubt)
     _check_names(top[len(top) == len(rows[0]) :], rows[0][1:])
     return Table("\n".join((" " if separator == " " else ",").join(row[1:]) for row in rows), skipped, True)

@@ -11,23 +11,29 @@ Role = Literal["G", "H"]
 
 KINDS: dict[Role, str] = {"G": "generator matrix", "H": "parity-check matrix"}
 
-# A parity-check code or a generator polynomial says nothing about the matrix.
-_OTHER_THING = r"(?![a-z]*[ -](?:codes?|bits?|symbols?|digits?|poly|nodes?|sums?))"
-# The letter of 'Hamming code H(7,4)' or of 'H. Smith' is no name of a matrix.
-_LETTER = r"(?<![\w-])(?<!code ){}(?![\w-]| ?\([0-9]|\. [A-Z])"
+# A letter names the matrix only in such a place. That of 'Appendix H', 'H. Smith' or 'Hamming code H(7,4)' does not.
+_LETTER = (
+    r"(?:^\W*|(?i:matri\w*|is|was|are|this|(?:rows|columns|entries|transpose) of|name|variable)[ :,]+)"
+    r"{0}(?!\w|\. [A-Z])|\b{0}(?=[ -](?i:matri)| ?=)"
+)
 # In English, and as German, French, Spanish, Portuguese, Italian, Russian, Chinese and Japanese courses have them.
-_GENERATOR = r"g[eé]n[eé]rat(?:or|ri[cxz]|ing matri)|ge(?:ne)?radora|erzeuger|\bgen ?mat|порождающ|生成[矩行]"
+_GENERATOR = (
+    r"g[eé]n[eé]rat(?:or|ing|ion)[ -]?matri|^\W*generators?\W*$|\bgen ?mat|erzeuger|порождающ|生成[矩行]"
+    r"|matri(?:ce|z) (?:g[eé]n[eé]ratri|ge(?:ne)?radora)"
+)
 _PARITY_CHECK = (
-    r"parity[ -]?check|(?:check|control|kontroll|pr(?:ü|ue)f)[ -]?matri|\bpar ?mat|\bpcm\b|проверочн|校验矩阵|検査行列"
+    r"(?:parity[ -]?check|parity|check|control|syndrome|kontroll|pr(?:ü|ue)f|paritäts)[ -]?(?:matri|equations)"
+    r"|^\W*parity[ -]?checks?(?: H\b|\W*$)|\bpar ?mat|\bpcm\b|проверочн|校验矩阵|検査行列"
     r"|matri(?:ce|z) d[ei] (?:contr[oô]l|parit|parid|comprobaci|v[eé]rifica)"
 )
-_MENTIONS: dict[Role, re.Pattern[str]] = {
-    "G": re.compile(f"{_LETTER.format('G')}|(?i:(?:{_GENERATOR}){_OTHER_THING})"),
-    "H": re.compile(f"{_LETTER.format('H')}|(?i:(?:{_PARITY_CHECK}){_OTHER_THING})"),
+_MENTIONS: dict[Role, str] = {
+    "G": f"{_LETTER.format('G')}|(?i:{_GENERATOR})",
+    "H": f"{_LETTER.format('H')}|(?i:{_PARITY_CHECK})",
 }
-_VARIABLE = re.compile(r"(?i)([GH])(?:_\w*|[0-9]\w*|t|s|sys|std|mat|matrix)?")
+_VARIABLE = re.compile(r"(?:[a-z]+_?(?=[GH]))?([GHgh])(?i:_\w*|[0-9]\w*|[stxz]|sys|std|mat|matrix)?")
 _INDIRECT = re.compile(r"(?i)\b(?:from|of|for|by|with|to|using|not)(?: (?:the|a|an|its))? $")
-_TRANSPOSE = re.compile(r"(?i:transpo[sn]|traspost)|\b[GH](?:\^\(?[Tt⊤]|\.T\b|_?[Tt]\b)|^\w+\^\(?T\b")
+_OF_THE_DUAL = re.compile(r"(?i)\b(?:of|for) (?:the |its )?dual|^\W*dual")
+_TRANSPOSE = re.compile(r"(?i:(?<!not )\b(?:transpo[sn]|traspost))|\b[GH](?:\^\(?[Tt⊤]|\.T\b|_?[Tt]\b)|^\w+\^\(?T\b")
 
 
 class Statement(NamedTuple):
@@ -42,7 +48,7 @@ class Statement(NamedTuple):
             if role != wanted and len(self.roles) == 1:
                 raise InputError(
                     f"The text names its matrix {role}, in {quoted(words)}, but it is to be read as a {KINDS[wanted]}; "
-                    f"have it read as {role}, or remove the name."
+                    f"have it read as {role}, or if it is {wanted}, write '{wanted} =' before its rows."
                 )
             if role != wanted:
                 raise InputError(
@@ -51,25 +57,24 @@ class Statement(NamedTuple):
                 )
 
 
-def _mentions(line: str) -> list[tuple[bool, int, Role]]:
-    """Whether it is indirect, as in 'found from G', the place and the role of each mention."""
+def _first_mention(line: str) -> Role | None:
+    """The first role that the line speaks of. One that is only a source, as in 'found from G', does not count."""
+    if not line:
+        return None
     spaced = line.replace("_", " ")
-    return [
-        (_INDIRECT.search(spaced[: match.start()]) is not None, match.start(), role)
-        for role, pattern in _MENTIONS.items()
-        for match in pattern.finditer(spaced)
-    ]
+    found = [(match.start(), role) for role, pattern in _MENTIONS.items() for match in re.finditer(pattern, spaced)]
+    return next((role for start, role in sorted(found) if not _INDIRECT.search(spaced[:start])), None)
 
 
 def role_of(name: str) -> Role | None:
-    """The role that the name of a variable, a worksheet or a file gives.
+    """The role that the name of a variable, a worksheet or a file gives, or a title.
 
     >>> [role_of(name) for name in ("H1", "g_sys", "parity_check", "Hamming", "Sheet1")]
     ['H', 'G', 'H', None, None]
     """
-    if match := _VARIABLE.fullmatch(re.sub(r"\^.*|['′]|\.T$", "", name)):
+    if match := _VARIABLE.fullmatch(re.sub(r"\^.*|['′]|\.T$|\(.*\)$", "", name)):
         return "G" if match[1] in "Gg" else "H"
-    return min(mentions)[2] if (mentions := _mentions(name)) else None
+    return _first_mention(name)
 
 
 def stated(name: str, remarks: Iterable[str]) -> Statement:
@@ -78,13 +83,10 @@ def stated(name: str, remarks: Iterable[str]) -> Statement:
     >>> stated("", ["Parity-check matrix of the code with generator G", "computed from G"]).roles[0][0]
     'H'
     """
-    remarks = list(remarks)
+    remarks = list(filter(None, remarks))
     if role := role_of(name):
         return Statement(((role, name),), name if _TRANSPOSE.search(name) else "")
     # The generator matrix of a dual code has both roles.
-    firsts = [(min(found), line) for line in remarks if "dual" not in line.lower() and (found := _mentions(line))]
-    firsts += [((False, 0, role), line) for line in remarks if " " not in line and (role := role_of(line))]
-    direct = [(role, line) for (is_indirect, _, role), line in firsts if not is_indirect]
-    roles = dict(direct or [(role, line) for (_, _, role), line in firsts])
+    roles = {role: line for line in remarks if not _OF_THE_DUAL.search(line) and (role := role_of(line))}
     transposes = (line for line in (name, *remarks) if _TRANSPOSE.search(line) and "=" not in line)
     return Statement(tuple(roles.items()), next(transposes, ""))

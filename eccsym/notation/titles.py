@@ -16,7 +16,7 @@ _LOOKED_AT = 4000  # characters of a line
 _OPENS_A_MATRIX = re.compile(r"\s*(?:[\w.]*\(+ ?(?:[\[{'\"]|GF\b|$)|\\begin|zeros ?\(|[\[{][-+\s\[{(]*[^\]}]*$)")
 _LABEL = re.compile(r"(.*[^:])(?::=|=|<-|:)(.*)")
 _FIRST_CELL = re.compile(r"([^,;\t]+)([,;\t].*)")
-_NAME = re.compile(r"[^\W\d][\w.'′]*(?:\^\(?\w\)?)?(?:\[[0-9]*\])*")
+_NAME = re.compile(r"[^\W\d][\w.'′]*(?:\^\(?\w\)?)?(?:\[[0-9]*\]|\([0-9nkx*, ]{1,12}\))*")
 _SPEAKS_OF_ROWS = re.compile(r"(?i)matri|rows|basis|words|code$")
 _TOKEN = re.compile(r"[^\s,;\"|&()\[\]{}=]+")
 # What a row may consist of although it is spelled with letters: damaged cells, names of elements, mistyped bits.
@@ -108,7 +108,7 @@ def _opens_with_corner(line: str) -> bool:
 
 def _lone_name(line: str) -> str:
     """The name of a line such as 'H', 'H1:' or 'int G[4][7] =', which has nothing else."""
-    bare = line.strip(' ,;"\t*')
+    bare = line.strip(' ,;"\t*').lstrip("> ")  # as after a prompt
     if (name := bare.removesuffix("<-").rstrip(':= "')) != bare and _NAME.fullmatch(name):
         return name
     return bare if _NAME.fullmatch(bare) and bare[0] in "GH" and roles.role_of(bare) else ""

@@ -169,7 +169,7 @@ class _Marking:
             marks = found[paper.student]
             cells = {heading: mark.answer for heading, mark in marks.items() if mark.answer}
             right = {heading for heading in cells if marks[heading].status == "correct"}
-            if cells and 2 * len(right) <= len(cells):
+            if any(mark.status == "incorrect" for mark in marks.values()) or (cells and not right):
                 (row,) = rows[key(paper.student)]
                 if not any(map(row.cell, self.columns[PAPER])):
                     failed[place] = cells, right

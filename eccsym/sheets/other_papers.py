@@ -13,7 +13,7 @@ from eccsym.notation import cleanup
 
 Cells = Mapping[str, str]  # a student's answers, by heading
 
-_UNLIKELY = math.log(1 / 1000)
+_UNLIKELY = math.log(1 / 200)
 _RARE = math.log(1 / 3)
 _NEIGHBOURS = (-1, 1, -2, 2)
 _ROWS_MARKED_AGAIN = 10
@@ -31,6 +31,9 @@ class _Papers:
         for place, models in enumerate(self.models):
             for entry in models.items():
                 self.with_answer[entry].append(place)
+        self.alike: dict[str, float] = defaultdict(float)  # the chance that two papers have one answer
+        for (heading, _), places in self.with_answer.items():
+            self.alike[heading] += math.comb(len(places), 2) / math.comb(len(papers), 2)
 
     def matches(self, cells: Cells) -> dict[int, set[str]]:
         """For each paper, the headings under which the row has its model answer."""
@@ -47,7 +50,7 @@ class _Papers:
             model, exercise = self.models[place][heading], heading.partition(".")[0]
             shared = (len(self.with_answer[heading, model]) - 1) / (len(self.papers) - 1)
             guessed = (0.5 if re.fullmatch("[01]+", model) else 0.2) ** min(max(len(re.findall("[0-9]", model)), 1), 20)
-            chances[exercise] = min(chances[exercise], max(shared, guessed))
+            chances[exercise] = min(chances[exercise], max(shared, guessed, self.alike[heading]))
         return sum(map(math.log, chances.values()))
 
 
@@ -66,7 +69,7 @@ def misplaced(
 ) -> dict[int, int]:
     """For the rows that fit another paper, the place of that paper. It is empty if all of that may be luck.
 
-    `failed` has, by place, the answers of those who got half of them or fewer right, and the headings of these.
+    `failed` has, by place, the answers of those who got some of them wrong, and the headings of the right ones.
     In all, so many rows are `answered`.
     """
     if not failed or (count := len(papers)) < 2:
@@ -79,7 +82,7 @@ def misplaced(
         for other in near:
             parts = papers[other]
             found[other] |= {heading for heading in cells.keys() & parts if is_right(parts[heading], cells[heading])}
-        better = {other: hit - right for other, hit in found.items() if other != place and 2 * len(hit) > len(cells)}
+        better = {other: hit - right for other, hit in found.items() if hit > right and 2 * len(hit) > len(cells)}
         if better:
             fits[place] = {other: index.log_chance(other, gained) for other, gained in better.items()}
     best = {place: min(others, key=others.__getitem__) for place, others in fits.items()}
@@ -88,12 +91,18 @@ def misplaced(
     # Where few answers are possible, any row may fit somebody; but hardly those of nearly the whole class.
     if len(rare := [place for place, other in best.items() if fits[place][other] < _RARE]) >= max(3, 0.7 * answered):
         return {place: best[place] for place in rare}
-    # A name added or removed shifts all later rows alike.
+    # Two names that change places swap their papers. One that is added or removed shifts all later rows alike.
     shifts: dict[int, dict[int, float]] = defaultdict(dict)
     for place, others in fits.items():
         for other, chance in others.items():
             shifts[other - place][place] = chance
-    return {
+    swapped = {
+        place: other
+        for place, others in fits.items()
+        for other in others
+        if place in fits.get(other, ()) and _is_unlikely((others[other], fits[other][place]), len(failed))
+    }
+    return swapped | {
         place: place + shift
         for shift, rows in shifts.items()
         if len(rows) > 1 and _is_unlikely(rows.values(), len(failed), log_ways=math.log(2 * count))

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import takewhile
 
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation.phrases import quoted
@@ -14,8 +15,18 @@ _LONGEST_NAME = 200
 
 # As Moodle and Canvas head their exports, in the commonest languages of the first.
 _FIRST_NAMES = ("first name", "firstname", "given name", "vorname", "prénom", "nombre")
-_LAST_NAMES = ("last name", "lastname", "surname", "family name", "nachname", "nom de famille", "nom", "apellido(s)")
-_IDENTIFIERS = ("sis login id", "sis user id", "id number", "email address", "identifier")
+_LAST_NAMES = (
+    "last name",
+    "lastname",
+    "surname",
+    "family name",
+    "nachname",
+    "nom de famille",
+    "nom",
+    "apellido(s)",
+    "apellidos",
+)
+_IDENTIFIERS = ("sis login id", "sis user id", "id number", "identifier")
 _POINTS, _TEST_STUDENTS = "points possible", ("student, test", "test student")
 
 
@@ -59,8 +70,9 @@ def _name_columns(header: Row, columns: Sequence[str]) -> list[int]:
 def _told_apart(names: dict[int, str], header: Row, rows: Sequence[Row]) -> dict[int, str]:
     """Namesakes get their login or number after the name, if the export has one that differs for all of them."""
     counts, keys = Counter(map(key, names.values())), list(map(key, header.cells))
+    addresses = [heading for heading in keys if re.search("mail|correo|courriel", heading)]
     namesakes = [row for row in rows if counts[key(names[row.number])] > 1 and key(names[row.number])]
-    for column in (keys.index(heading) for heading in _IDENTIFIERS if heading in keys):
+    for column in (keys.index(heading) for heading in (*_IDENTIFIERS, *addresses) if heading in keys):
         if len({row.cell(column) for row in namesakes} - {""}) == len(namesakes):
             return names | {row.number: f"{names[row.number]} ({row.cell(column)})" for row in namesakes}
     return names
@@ -78,8 +90,14 @@ def read_roster(text: str, columns: Sequence[str] = ()) -> tuple[tuple[str, ...]
     places = _name_columns(header, columns)
     names = {row.number: one_line(" ".join(map(row.cell, places))) for row in rows}
     # Canvas opens with a row for the posting policy and one for the points, and ends with its test student.
-    points = next((row.number for row in rows[:3] if key(row.cell(0)) == _POINTS), 0)
-    is_canvas = points or any(key(cell).startswith("sis ") for cell in header.cells)
+    # In any language, those are the rows that have no ID.
+    keys = list(map(key, header.cells))
+    has_ids = "id" in keys and any(heading.startswith("sis ") for heading in keys)
+    opening = takewhile(lambda row: has_ids and not row.cell(keys.index("id")), rows[:-1][:3])
+    points = max(
+        (row.number for row in (*opening, *(row for row in rows[:3] if key(row.cell(0)) == _POINTS))), default=0
+    )
+    is_canvas = points or has_ids
     added = {
         row.number
         for row in rows

@@ -12,7 +12,8 @@ from eccsym.notation.phrases import listed, quoted
 from eccsym.sheets import cells, roster
 from eccsym.sheets.marks import PAPER, SUMMARY
 
-_NO_ANSWERS = ("", "correct", "incorrect", "unreadable", "blank")
+_DOCUMENTS = ("<!DOCTYPE html", "\\documentclass")
+_VERDICTS = ("correct", "incorrect", "unreadable", "blank")
 
 
 def holds(path: Path, text: str) -> bool:
@@ -20,29 +21,31 @@ def holds(path: Path, text: str) -> bool:
     return path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data
 
 
-def holds_answers(path: Path) -> bool:
-    """Whether a file is more than a sheet, a key, a blank table or a table of verdicts. In doubt, it is."""
+def holds_answers(path: Path, new: str) -> bool:
+    """Whether the file that `new` would replace has more than names, codes and verdicts. In doubt, it has."""
     if not path.is_file():
         return False
     try:
         text = files.read_text(path)
     except (InputError, TooLargeError):  # such as a workbook
         return True
-    if re.match(r"<!DOCTYPE html|(?:%.*\s+)*\\documentclass", text):
+    if new.startswith(_DOCUMENTS) and text.startswith(_DOCUMENTS):
         return False
     try:
         header, rows = cells.read_table(text, roster.HEADINGS, source="It")
     except InputError:
-        return re.search("[0-9]", text) is not None
+        return re.search(r"[0-9,;\t]|.\n.", text) is not None
     keys = list(map(cells.key, header.cells))
     is_marks = tuple(keys[: len(SUMMARY)]) == SUMMARY
-    ours = {
-        column
-        for column, heading in enumerate(keys)
-        if heading in (*roster.HEADINGS, PAPER) or (is_marks and (heading in SUMMARY or heading.endswith(" feedback")))
-    }
-    harmless = _NO_ANSWERS if is_marks else ("",)
-    return any(cell not in harmless for row in rows for column, cell in enumerate(row.cells) if column not in ours)
+
+    def is_ours(heading: str, cell: str) -> bool:
+        if heading == PAPER:
+            return re.fullmatch("(?:[A-Z]{6})?", cell) is not None
+        is_report = is_marks and (heading in SUMMARY or heading.endswith(" feedback") or cell in _VERDICTS)
+        return not cell or heading in roster.HEADINGS or is_report
+
+    is_regular = header.number == 1 and all(len(row.cells) == len(keys) for row in rows)
+    return not (is_regular and all(all(map(is_ours, keys, row.cells)) for row in rows))
 
 
 def save(texts: Mapping[Path, str], *, overwrite: bool, inputs: Iterable[Path] = ()) -> None:
@@ -54,7 +57,7 @@ def save(texts: Mapping[Path, str], *, overwrite: bool, inputs: Iterable[Path] =
         for source in inputs:
             if source.exists() and any(path.samefile(source) for path in present):
                 raise InputError(f"{quoted(source.name)} is one of the files that are read; choose another name.")
-        for path in filter(holds_answers, present):
+        for path in (path for path in present if holds_answers(path, wanted[path])):
             raise InputError(f"'{path}' may hold answers, so it is never replaced; move it, or choose another name.")
         if present and not overwrite:
             names = listed(f"'{path}'" for path in present)

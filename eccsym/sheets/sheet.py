@@ -132,7 +132,7 @@ class Sheet:
             "sheet.tex": self.latex(), "key.tex": self.latex(key=True), "answers.csv": self.blank_csv(),
         }  # fmt: skip
         paths = {Path(f"{os.fspath(prefix)}-{ending}"): text for ending, text in texts.items()}
-        if saving.holds_answers(answers := list(paths)[-1]):
+        if saving.holds_answers(answers := list(paths)[-1], texts["answers.csv"]):
             del paths[answers]
         saving.save(paths, overwrite=overwrite, inputs=self._inputs)
         return list(paths)

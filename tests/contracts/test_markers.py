@@ -20,6 +20,7 @@ HEDGES = [
     "either {wrong} or {right}",
     "{right} (or {wrong})",
     "maybe {wrong}, maybe {right}",
+    "either {wrong} or {x} = {right}",
     "{x} = {wrong}, {x} = {right}",
     "{x} = {right}; {x} = {wrong}",
     "{x} = {wrong} and {x} = {right}",
@@ -30,6 +31,7 @@ HEDGES = [
 NEGATIONS = [
     *(f"{{x}} {sign} {{right}}" for sign in ("!=", "≠", "\\neq", "=/=", "<>", "~=", "/=", "not =", "is not", "<", ">")),
     *("not {right}", "not: {right}", "not {x} = {right}", "it isn't {right}", "anything but {right}", "never {right}"),
+    *("cannot be {right}", "it cannot be: {right}", "{right} is ruled out", "nicht {right}", "exceeds {right}"),
 ]
 FALSE_EQUATIONS = [
     "1 + 1 = 7 = {right}",
@@ -43,7 +45,7 @@ FALSE_EQUATIONS = [
 ]
 CHAINED_NAMES = ["S1 = S3 = {right}", "m = n = {right}"]
 LEAD_INS = ["Answer: ", "Answer:\n", "ans = ", "The answer is ", "**Answer:** ", "My solution:\n", "We obtain ", "So "]
-OTHER_LEAD_INS = ["(a) ", "b) ", "Q1: ", "It is ", "Result - ", "Antwort: "]
+OTHER_LEAD_INS = ["(a) ", "b) ", "Q1: ", "It is ", "Result - ", "Antwort: ", "- ", "Answer 1: "]
 
 
 @cache
@@ -123,6 +125,7 @@ def part(label, name):
     [
         (part("exr-rs-encode", "g"), "(X - a^2)(X - a^3)", "X^2 + a^5 X + a^5"),
         (partial(check.division, "X^3 + 1", "X + 1"), "quotient = (X^3 + 1)/(X + 1)\n0", "quotient = X^2 + X + 1\n0"),
+        (partial(check.reed_solomon_generator, n=7, k=5), "(X - a)(X - a^2)", "X^2 + a^4 X + a^3"),
         (partial(check.parity_polynomial, 3, "X + 1"), "(X^3 + 1)/(X + 1)", "X^2 + X + 1"),
         (partial(check.cyclic_encoding, 3, "X + 1", "11", systematic=False), "(1 + X)(1 + X)", "1 + X^2"),
         (partial(check.syndrome_values, "X^3 + X^10", count=1, field=16), "S1 = α^3 + α^10", "α^12"),

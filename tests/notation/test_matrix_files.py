@@ -97,6 +97,7 @@ def test_a_first_row_is_kept(saved, text, q, first):
         ("a,b,c,d", 8),
         ("c1,c2,c3,c4", 256),
         ("a1 a2 a3 a4", 8),
+        ("w0 w1 w2 w3", 4),
         ("lOll", 2),
         ("x x x x", 2),
         ("TRUE,FALSE,TRUE,TRUE", 2),
@@ -131,6 +132,13 @@ def test_a_first_row_that_cannot_be_read_does_not_vanish(saved, first, q):
         "Порождающая матрица",
         "生成矩阵",
         "G:",
+        "# null space of H",
+        "# derived from the parity-check matrix",
+        "# message | parity checks",
+        "Low-density parity-check (LDPC) code",
+        "# Appendix H",
+        "# Author: H Smith",
+        "# G, not transposed",
         "u1 u2 u3 u4 p1 p2 p3",
         "A B C D E F G",
     ],
@@ -206,7 +214,8 @@ def test_what_counts_and_is_plainly_symbols(saved):
     for text in (table(rows, " "), str(rows), "x1,x2,x3\n" + table(rows)):
         assert Matrix.read(saved(text), field=3).to_list() == rows
     assert Matrix.read(saved("0,1\n1,1", "m.csv")).to_list() == [[0, 1], [1, 1]]
-    assert LinearCode.from_generator(table(rows), field=3).G.to_list() == rows
+    with pytest.warns(InputWarning, match="counts like a header"):
+        assert LinearCode.from_generator(table(rows), field=3).G.to_list() == rows
     with pytest.raises(InputError, match=r"may be a header\. Delete it, or"):
         LinearCode.from_generator(table(rows, "\t"), field=3)
     with pytest.raises(InputError, match="row numbers"):
@@ -232,6 +241,12 @@ SAYS = {
         "Cyclic code with generator polynomial g\nIts parity check matrix: ",
         "# the generator matrix is in another file\nH =\n",
         "Kontrollmatrix\n",
+        "H(7,4) = ",
+        "Hx =\n",
+        "H-Matrix:\n",
+        "Syndrome matrix\n",
+        ">> H\n\nH =\n\n",
+        "# parity-check matrix of the Hamming code (dual of simplex)\n",
         "Matrice de contrôle\n",
     ],
     "G": [

@@ -45,6 +45,7 @@ def workbook(path, **tables):
         ('Identifier,"Full name",Status\n"Participant 7","Ann Lee","No submission"\n', ["Ann Lee"]),
         ("Vorname;Nachname;E-Mail-Adresse\nJürgen;Weiß;j@example.org\n".encode("cp1252"), ["Jürgen Weiß"]),
         ("name\nŞükrü Öğüt\n", ["Şükrü Öğüt"]),
+        (CANVAS.format("", "").replace("Points Possible", "Puntos posibles"), ["Lee, Ann", "Wang, Wei"]),
         ("name\nTest Student\n", ["Test Student"]),
     ],
 )
@@ -101,6 +102,10 @@ ANSWERS = "student,Q1.s,Q1.e\nA,0010,0011101\n"
         b"Week 2\nName,paper,Q7.linear\nB,BCDFGH,no\n",
         b"Timestamp,Who,Syndrome\nMonday,A,0010\n",
         b"student,total,out of,unreadable,blank,Q1.s\nA,0,1,0,0,0010\n",
+        b"student,paper,Q1.s,Q1.e\nA;x;0010;0011101\n",
+        b"student,paper,Q1.s,Q1.e\nA,0010,,\n",
+        b"A,0010,0011101\nstudent,Q1.s,Q1.e\n",
+        b"Who,Linear\nA,yes\n",
         b"PK\x03\x04\x00\x00\x81",
     ],
 )
@@ -147,6 +152,14 @@ def test_a_changed_roster_is_noticed(label, now):
     for name in set(now) & set(CLASS):
         statuses = {mark.status for mark in marks.students[name].values()}
         assert statuses == {"correct"} if now.index(name) == CLASS.index(name) else statuses != {"incorrect"}
+
+
+def test_two_students_who_have_changed_places_are_noticed():
+    orders = CLASS[:8], [CLASS[1], CLASS[0], *CLASS[2:8]]
+    before, after = (sheets.Sheet("W", exercises=["exr-same-syndrome"], students=names) for names in orders)
+    marks = after.mark_text(answered(before))
+    assert "The answers of 'S1' fit the paper of 'S0'" in marks.messages[0]
+    assert list(marks.totals.values()) == [0, 0, 2, 2, 2, 2, 2, 2]
 
 
 def test_a_changed_roster_is_noticed_however_the_answers_are_typed():

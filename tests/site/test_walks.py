@@ -150,3 +150,17 @@ def test_working_is_marked_and_a_link_restores_it_elsewhere(visit, site):
         page.evaluate("location.hash = 'link=1&do=explore&given=H&code=111&field=3&topic=weights&end=1'")
         expect(explorer(page)).to_contain_text("(3,2) code over GF(3)")
         expect(page.get_by_label("Type or paste it here")).to_have_value("111")
+
+
+def test_a_pasted_title_is_skipped_and_a_transposed_matrix_noticed(visit, site):
+    tall = "1 1 0\n1 0 1\n0 1 1\n1 1 1\n1 0 0\n0 1 0\n0 0 1"
+    with visit(site, "notebooks/workbench.html") as page:
+        bench = explorer(page)
+        box = bench.get_by_label("Type or paste it here")
+        box.fill(f"Parity-check matrix\n{tall}")
+        expect(bench.locator(".ecc-error")).to_contain_text("names its matrix H")
+        bench.get_by_label("I have").select_option("H")
+        expect(bench.locator(".ecc-note").first).to_contain_text("Skipped line 1 ('Parity-check matrix')")
+        expect(bench.locator(".ecc-note").nth(1)).to_contain_text("written transposed")
+        box.fill(f"H^T =\n{tall}")
+        expect(bench).to_contain_text("Read as a linear (7,4) code")
