@@ -15,6 +15,7 @@ from eccsym.notation.phrases import quoted
 
 P = ParamSpec("P")
 
+_MOST_BITS = 14_000  # Python refuses to print a longer integer
 _IS_SCREENED = ContextVar("is_screened", default=False)
 _CONCLUSION = r"(?s)(?P<name>\w{1,20}) *=.{1,400}\b(?:so|hence|thus|therefore) +(?P<result>(?P<other>\w+) *=.*)"
 _LEAD_IN = (
@@ -31,6 +32,8 @@ def _screen(mark: Callable[[object], Verdict], answer: object, is_harmless: Call
             mark("")  # a fault of the problem raises again
             return unreadable(error)
 
+    if isinstance(answer, int) and answer.bit_length() > _MOST_BITS:
+        return unreadable(f"The answer is {quoted(answer)}, which is too long to mark.")
     verdict = marked(answer := unwrapped(answer))
     if isinstance(answer, list | tuple) and all(isinstance(line, str) for line in answer):
         answer = "\n".join(answer)
