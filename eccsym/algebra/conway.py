@@ -3,10 +3,13 @@
 from functools import cache
 
 from eccsym.algebra import coefficients as co
-from eccsym.algebra import factoring
+from eccsym.algebra import factoring, spelling
 from eccsym.algebra.arithmetic import PrimeArithmetic
 from eccsym.algebra.coefficients import Coefficients
+from eccsym.algebra.construction import Construction, construct
 from eccsym.algebra.integers import digits, prime_factors
+from eccsym.errors import InputError
+from eccsym.notation import pasted
 
 
 @cache
@@ -34,3 +37,20 @@ def conway_polynomial(p: int, m: int) -> Coefficients:
         for number in numbers
     )
     return next(f for f in candidates if all(fits(f, d) for d in subfields) and factoring.is_primitive(F, f))
+
+
+def check_modulus(text: str, greatest_label: int, field: Construction) -> None:
+    """Refuse what galois or SageMath has printed if it would be read under our default modulus, and theirs differs.
+
+    Neither prints its modulus, so any other that the person has chosen is trusted.
+    """
+    p, m, q = field.arithmetic.p, field.arithmetic.m, field.arithmetic.q
+    if greatest_label < p or not pasted.is_from_algebra_system(text) or field.modulus != construct(p, m, None).modulus:
+        return
+    if (conway := conway_polynomial(p, m)) != field.modulus:
+        theirs, ours = (spelling.write_polynomial(construct(p, 1, None), f) for f in (conway, field.modulus))
+        raise InputError(
+            f"This text seems to come from galois or SageMath, where GF({q}) has the modulus {theirs} by default. "
+            f"Here it has {ours}, so the symbols would mean other elements. Choose the modulus that was used there, "
+            f"as in GF({q}, modulus='{theirs}'), or give the bare symbols."
+        )

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from eccsym import limits
 from eccsym.algebra.arithmetic import Array
-from eccsym.algebra.fields import GF, check_modulus, field_of, without_field
+from eccsym.algebra.conway import check_modulus
+from eccsym.algebra.fields import GF, field_of, without_field
 from eccsym.errors import InputError, TooLargeError
 from eccsym.notation import grids
 from eccsym.notation.phrases import counted, places, quoted
@@ -42,7 +43,7 @@ def word_labels(value: Any, field: GF) -> Array:
         typed = grids.read_word(without_field(value, field), q=field.q)
         # A run that could not be cut into symbols comes whole, and then has no position to blame.
         labels = _labels(typed, field, lambda j: f"At {places([j])}" if len(typed) > 1 else "The word cannot be read")
-        check_modulus(value, int(labels.max(initial=0)), field)
+        check_modulus(value, int(labels.max(initial=0)), field._built)
         return labels
     if not _is_sequence(value) or isinstance(value, set | frozenset):
         raise InputError(f"{quoted(value)} is not a word; give its symbols as text or a list, as in '0110'.")
@@ -59,7 +60,7 @@ def matrix_labels(value: Any, field: GF, *, limit: int = limits.TEXT_LENGTH) -> 
     if isinstance(value, str):
         grid = grids.read_matrix(without_field(value, field), q=field.q, limit=limit)
         labels = _table([symbol for row in grid.rows for symbol in row], (len(grid.rows), grid.width), field)
-        check_modulus(value, int(labels.max(initial=0)), field)
+        check_modulus(value, int(labels.max(initial=0)), field._built)
         return labels
     if not _is_sequence(value):
         raise InputError(f"{quoted(value)} is not a matrix; give its rows, as in '110 011'.")

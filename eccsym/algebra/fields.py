@@ -14,10 +14,10 @@ from eccsym.algebra import coefficients as co
 from eccsym.algebra import factoring, spelling
 from eccsym.algebra.arithmetic import Arithmetic
 from eccsym.algebra.construction import construct, prime_and_degree
-from eccsym.algebra.conway import conway_polynomial
+from eccsym.algebra.conway import check_modulus
 from eccsym.algebra.integers import digits, from_digits, least_period
 from eccsym.errors import InputError
-from eccsym.notation import cleanup, grids, pasted
+from eccsym.notation import cleanup, grids
 from eccsym.notation.phrases import quoted
 from eccsym.printing import Printable
 
@@ -387,22 +387,6 @@ def without_field(text: str, field: GF) -> str:
     return text.replace(field_argument(field) + ")", ")")
 
 
-def check_modulus(text: str, greatest_label: int, field: GF) -> None:
-    """Refuse what galois or SageMath has printed if it would be read under our default modulus, and theirs differs.
-
-    Neither prints its modulus, so any other that the person has chosen is trusted.
-    """
-    p, m = field.characteristic, field.degree
-    if greatest_label < p or not pasted.is_from_algebra_system(text) or field != GF(field.q):
-        return
-    if (theirs := Poly.from_labels(conway_polynomial(p, m), GF(p))) != field.modulus:
-        raise InputError(
-            f"This text seems to come from galois or SageMath, where GF({field.q}) has the modulus {theirs} by "
-            f"default. Here it has {field.modulus}, so the symbols would mean other elements. Choose the modulus "
-            f"that was used there, as in GF({field.q}, modulus='{theirs}'), or give the bare symbols."
-        )
-
-
 def _coefficients(value: Any, field: GF, order: Order | None) -> list[int]:
     """The labels of a polynomial given in any form, lowest degree first."""
     if isinstance(value, Poly):
@@ -420,7 +404,7 @@ def _coefficients(value: Any, field: GF, order: Order | None) -> list[int]:
         text = spelling.polynomial_text(without_field(value, field), q=field.q, ordered=order is not None)
         if not spelling.is_list(text, ordered=order is not None):
             labels = list(spelling.read_polynomial(field._built, text))
-            check_modulus(value, max(labels, default=0), field)
+            check_modulus(value, max(labels, default=0), field._built)
             return labels
         symbols: Any = grids.read_word(text, q=field.q)
     elif isinstance(value, Iterable) and not isinstance(value, set | frozenset | dict):

@@ -4,7 +4,6 @@ import json
 import zipfile
 
 import numpy as np
-import openpyxl
 import pytest
 import scipy.io
 import scipy.sparse
@@ -12,6 +11,7 @@ import scipy.sparse
 from eccsym import InputError, InputWarning, LinearCode, Matrix, cli, widgets
 from eccsym.codes import LDPCCode
 from tests.widgets.driving import Seen
+from tests.workbooks import workbook
 
 HAMMING_G = "1000110\n0100101\n0010011\n0001111\n"
 HAMMING_H = "1101100\n1011010\n0111001\n"
@@ -326,17 +326,6 @@ def test_a_tall_h_of_a_real_code_is_no_cause_for_a_warning(saved):
     with pytest.warns(InputWarning, match="transposed"):
         LDPCCode.read(saved("10\n01\n11"))
     assert LDPCCode.read(saved("10\n01\n11"), transposed=True).checks == ((0, 2), (1, 2))
-
-
-def workbook(path, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
-    return book
 
 
 def test_workbooks(tmp_path, command):

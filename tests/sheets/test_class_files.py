@@ -2,11 +2,11 @@
 
 import random
 
-import openpyxl
 import pytest
 
 from eccsym import InputError, sheets
 from eccsym.cli import main
+from tests.workbooks import workbook
 
 START = 'format = 1\ntitle = "W"\nexercises = ["exr-same-syndrome"]\n'
 CANVAS = (
@@ -21,16 +21,6 @@ def read(folder, content, *, name="r.csv", more=""):
         (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
     (folder / "w.toml").write_text(f'{START}roster = "{name}"\n{more}')
     return sheets.read(folder / "w.toml")
-
-
-def workbook(path, **tables):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in tables.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
 
 
 @pytest.mark.parametrize(
